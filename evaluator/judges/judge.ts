@@ -1,0 +1,19 @@
+import type { ZodType } from 'zod';
+
+export interface JudgeQuestion<T> {
+  /** Names the reply's schema to the provider: letters, digits and underscores. */
+  name: string;
+  /** The same for every run, and sent first, so that providers can cache it. */
+  instructions: string;
+  /** What is to be judged, by label. It is untrusted: the judge sets it apart and neutralises its delimiters. */
+  material: Record<string, string>;
+  schema: ZodType<T>;
+}
+
+/** An LLM that a metric asks. Caching, rate limits, retries and the repair of replies are behind it. */
+export interface Judge {
+  /** `provider:model` */
+  readonly name: string;
+  /** Resolves with a reply that fits the schema, or rejects: it never makes one up. */
+  ask<T>(question: JudgeQuestion<T>): Promise<T>;
+}
