@@ -1,15 +1,76 @@
-import type { Run, Step } from '../../runs/run.js';
+import type { Message, Run, Step } from '../../runs/run.js';
+import { splitSentences } from '../../text/sentences.js';
+import { drawsOn, newWords } from './draws-on.js';
+import { type Passage, splitQuoted } from './passages.js';
 
-const CONTEXT_LABEL = /\b(?:context|documents?|passages?|sources?|excerpts?|knowledge|results)\s{0,3}[:>]/i;
-const LEAST_UNLABELLED_LENGTH = 400;
+const CONTEXT_WORDS =
+  'context|kontext|contexto|contexte|documents?|dokumente?|documentos?|passages?|sources?|excerpts?|snippets?|articles?|knowledge(?:[ _]base)?|information|facts|references?|(?:search[ _])?results';
+/** `Context:`, `<documents>`, `## Sources`, `Passage 1:`, `"context":` and the like. */
+const CONTEXT_LABEL = new RegExp(
+  `\\b(?:${CONTEXT_WORDS})(?: \\d{1,3}| below)?["'*]{0,2} ?:|<(?:${CONTEXT_WORDS})\\b[^<>]{0,200}>|^#{1,4} (?:${CONTEXT_WORDS})$|(?:上下文|资料|文档|コンテキスト|資料)[:：]`,
+  'im',
+);
+/** A slot for the context that was left empty, or never filled in. */
+const EMPTY_SLOT =
+  /\{\{? ?(?:context|documents|docs) ?\}|<(context|documents)>\s{0,9}<\/\1>|\bcontext: ?(?:\[\]|none|null|undefined|\[object Object\])?\s{0,9}(?:$|(?:question|query|answer):)/i;
+const INSTRUCTION =
+  /^\W{0,9}(?:you(?: are|'re| must| should| will)|your (?:task|job|role|goal|name|answers?|responses?)|act as|answer|respond|reply|use|do not|don't|never|always|only|if (?:you|the (?:user|answer|context|question))|when (?:you|the user|asked)|be|keep|please|given|based on|cite|make sure|avoid|provide|think|say|follow|help|du bist|sie sind|antworte|beantworte|eres|responde|tu es|réponds)\b|^(?:你是|请|あなたは)/i;
 
-/** What a step's prompt and tool results hold beyond the question. */
-export function promptContext(step: Step, run: Run): string[] {
+/** Fewer content words than this are a template's labels, not evidence. */
+const LEAST_WORDS = 4;
+/** With no label and no step that it came from, text must be this long to be taken for evidence. */
+const LEAST_UNLABELLED_WORDS = 12;
+const DRAWN_FROM_STEPS = 0.5;
+
+/**
+ * The evidence in a step's prompt and tool results, given the passages that earlier steps produced.
+ * Undefined where the prompt was not captured or shows no context: apps often record only the question.
+ */
+export function promptContext(step: Step, run: Run, known: Passage[]): Passage[] | undefined {
   const messages = step.messages ?? (step.input ? [{ role: 'user', text: step.input }] : []);
-  return messages.flatMap(({ role, text }) => {
-    if (role === 'assistant') return [];
-    if (role === 'tool') return text ? [text] : [];
-    const rest = (run.question ? text.replace(run.question, '') : text).trim();
-    return CONTEXT_LABEL.test(rest) || (role !== 'system' && rest.length >= LEAST_UNLABELLED_LENGTH) ? [rest] : [];
-  });
+  const said = new Set(run.history.flatMap((turn) => [turn.question, turn.answer]));
+  const parts = messages
+    .filter(({ role, text }) => text && !said.has(text))
+    .map((message) => contextOfMessage(message, run.question, known));
+  const certain = parts.flatMap((part) => part.certain);
+  const likely = parts.flatMap((part) => part.likely ?? []);
+  if (certain.length > 0) return [...certain, ...likely];
+  if (messages.some(({ text }) => EMPTY_SLOT.test(text))) return [];
+  // Text that owes nothing to the steps before it is standing instruction, beside context that was not recorded.
+  return likely.length > 0 && !known.some((passage) => passage.text) ? likely : undefined;
+}
+
+function contextOfMessage(
+  { role, text }: Message,
+  question: string | null,
+  known: Passage[],
+): { certain: Passage[]; likely?: Passage } {
+  if (text === question) return { certain: [] };
+  if (role === 'tool') return { certain: [known.findLast((passage) => passage.text === text) ?? { text }] };
+  const { quoted, rest } = splitQuoted(text, known);
+  if (role === 'assistant') return { certain: quoted };
+
+  const beyondQuestion = question ? withoutLast(rest, question) : rest;
+  const labelAt = beyondQuestion.search(CONTEXT_LABEL);
+  const remainder = (
+    labelAt < 0
+      ? withoutInstructions(beyondQuestion)
+      : `${withoutInstructions(beyondQuestion.slice(0, labelAt))}\n${beyondQuestion.slice(labelAt)}`
+  ).trim();
+  const words = newWords(remainder).length;
+  if (words < LEAST_WORDS) return { certain: quoted };
+  const passage = { text: remainder };
+  if (drawsOn(remainder, known, question) >= DRAWN_FROM_STEPS) return { certain: [...quoted, passage] };
+  return { certain: quoted, likely: labelAt >= 0 || words >= LEAST_UNLABELLED_WORDS ? passage : undefined };
+}
+
+function withoutLast(text: string, part: string): string {
+  const at = text.lastIndexOf(part);
+  return at < 0 ? text : text.slice(0, at) + text.slice(at + part.length);
+}
+
+function withoutInstructions(text: string): string {
+  return splitSentences(text)
+    .filter((sentence) => !INSTRUCTION.test(sentence))
+    .join('\n');
 }

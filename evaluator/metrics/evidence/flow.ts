@@ -1,0 +1,88 @@
+import type { Run, Step } from '../../runs/run.js';
+import { type Link, Links } from './links.js';
+import { Documents, LOOK_BACK, type Passage } from './passages.js';
+import { promptContext } from './prompt-context.js';
+import { stageOutput } from './stage-output.js';
+import { StepTree } from './step-tree.js';
+import { findWriter } from './writer.js';
+
+/** A step that evidence passes through on its way to the answer. */
+export interface Stage {
+  step: Step;
+  /** The evidence that it was handed, where the trace records it. */
+  input?: Passage[];
+  /** The evidence that it passed on; absent where its output was not captured. */
+  output?: Passage[];
+  /** The stages that it took evidence from. None for a source, such as a search. */
+  feeders: Link[];
+  /** The stages that took its output. None where it went straight to the writer. */
+  consumers: Link[];
+}
+
+/** How evidence moved through a run, whatever the question's expected answer. */
+export interface Flow {
+  tree: StepTree;
+  /** Each after the stages that fed it. */
+  stages: Stage[];
+  stageOf: ReadonlyMap<Step, Stage>;
+  writer?: Step;
+  /** The passages that reached the writer. */
+  context: Passage[];
+  /** The context was read from the writer's own input, and not inferred from the steps before it. */
+  contextRecorded: boolean;
+}
+
+const flows = new WeakMap<Run, Flow>();
+
+export function flowOf(run: Run): Flow {
+  const flow = flows.get(run) ?? traceFlow(run);
+  flows.set(run, flow);
+  return flow;
+}
+
+function traceFlow(run: Run): Flow {
+  const tree = new StepTree(run.steps);
+  const writer = findWriter(run, tree);
+  const documents = new Documents(run.steps);
+  const links = new Links(tree);
+  const known: Passage[] = [];
+  const stages: Stage[] = [];
+
+  for (const step of stepsBefore(writer, tree)) {
+    if (step.error && !step.documents?.length) continue;
+    const recent = known.slice(-LOOK_BACK);
+    const produced = stageOutput(step, { run, tree, writer, documents, known: recent });
+    if (!produced) continue;
+    const input = step.inputDocuments
+      ? documents.passages(step.inputDocuments, step.truncated)
+      : produced.rewritten
+        ? promptContext(step, run, recent)
+        : undefined;
+    const stage: Stage = { step, input, output: produced.output, feeders: [], consumers: [] };
+    links.add(stage, produced.rewritten);
+    stages.push(stage);
+    for (const passage of stage.output ?? []) known.push(passage);
+  }
+  links.settle(stages);
+
+  const recorded = writer && recordedContext(writer, run, documents, known);
+  const context = recorded ?? stages.flatMap((stage) => (stage.consumers.length === 0 ? (stage.output ?? []) : []));
+  const stageOf = new Map(stages.map((stage) => [stage.step, stage]));
+  return { tree, stages, stageOf, writer, context, contextRecorded: recorded !== undefined };
+}
+
+function stepsBefore(writer: Step | undefined, tree: StepTree): Step[] {
+  if (!writer) return tree.finished;
+  // A step that started in the writer's millisecond, or a tool that it called as it streamed, may be listed after it.
+  return tree.finished.filter(
+    (step) =>
+      step !== writer &&
+      !tree.encloses(step, writer) &&
+      (tree.position(step) < tree.position(writer) || step.startNs <= writer.startNs || step.endNs < writer.endNs),
+  );
+}
+
+function recordedContext(writer: Step, run: Run, documents: Documents, known: Passage[]): Passage[] | undefined {
+  if (writer.inputDocuments) return documents.passages(writer.inputDocuments, writer.truncated);
+  return promptContext(writer, run, known.slice(-LOOK_BACK));
+}

@@ -1,0 +1,77 @@
+import type { Stage } from './flow.js';
+import { keysOf, LOOK_BACK, type Passage } from './passages.js';
+import type { StepTree } from './step-tree.js';
+
+export interface Link {
+  stage: Stage;
+  /** The two stages share a document. Otherwise the link rests on their order alone. */
+  shown: boolean;
+}
+
+const NARROWS =
+  /filter|rank|select|dedup|merge|fus(?:e|ion)|top.?[kn]|threshold|grad(?:e|ing)|compress|prun|trim|limit/i;
+const SEARCHES = /search|bm25|vector|dense|sparse|keyword|semantic|lexical|web|lookup/i;
+
+/** Works out which stage fed which, from the documents that they share and the order in which they ran. */
+export class Links {
+  readonly #tree: StepTree;
+  readonly #lastHolder = new Map<string, Stage>();
+  readonly #recent: Stage[] = [];
+
+  constructor(tree: StepTree) {
+    this.#tree = tree;
+  }
+
+  add(stage: Stage, rewritten: boolean): void {
+    const before = (other: Stage): boolean => this.#tree.couldFeed(other.step, stage.step);
+    const open = this.#recent.filter((other) => before(other) && !other.consumers.some((link) => before(link.stage)));
+    const holders = (stage.input ?? stage.output ?? []).map((passage) => this.#holderOf(passage, before));
+    const shown = new Set(holders.filter((holder) => holder !== undefined));
+    const inside = open.filter((other) => this.#tree.encloses(stage.step, other.step));
+
+    if (inside.length > 0 && !stage.input) this.#link(stage, inside, new Set(inside));
+    else if (rewritten || stage.input || takesDocuments(stage, open, holders)) {
+      this.#link(stage, [...new Set([...open, ...shown])], shown);
+    }
+
+    for (const passage of stage.output ?? []) for (const key of keysOf(passage)) this.#lastHolder.set(key, stage);
+    if (this.#recent.push(stage) > LOOK_BACK) this.#recent.shift();
+  }
+
+  /** Where branches run side by side, a stage's output went to the branch that shows it, not to all of them. */
+  settle(stages: Stage[]): void {
+    for (const stage of stages) {
+      if (!stage.consumers.some((link) => link.shown)) continue;
+      for (const { stage: consumer, shown } of stage.consumers) {
+        if (!shown && consumer.feeders.some((link) => link.shown)) {
+          consumer.feeders = consumer.feeders.filter((link) => link.stage !== stage);
+        }
+      }
+      stage.consumers = stage.consumers.filter((link) => link.stage.feeders.some((back) => back.stage === stage));
+    }
+  }
+
+  #holderOf(passage: Passage, before: (other: Stage) => boolean): Stage | undefined {
+    return keysOf(passage)
+      .map((key) => this.#lastHolder.get(key))
+      .find((holder) => holder && before(holder));
+  }
+
+  #link(stage: Stage, feeders: Stage[], shown: Set<Stage>): void {
+    for (const feeder of feeders) {
+      stage.feeders.push({ stage: feeder, shown: shown.has(feeder) });
+      feeder.consumers.push({ stage, shown: shown.has(feeder) });
+    }
+  }
+}
+
+/** Tells a step that narrows earlier results from one more search, where neither recorded its input. */
+function takesDocuments({ step, output }: Stage, open: Stage[], holders: (Stage | undefined)[]): boolean {
+  if (open.length === 0 && !holders.some(Boolean)) return false;
+  if (step.kind === 'rerank') return true;
+  if (step.kind !== 'retrieval' && step.kind !== 'tool') return holders.some(Boolean) || !output?.length;
+  if (open.some((other) => other.step.name === step.name)) return false;
+  if (NARROWS.test(step.name)) return step.kind === 'retrieval' || holders.some(Boolean);
+  if (step.kind === 'tool' || SEARCHES.test(step.name)) return false;
+  return holders.length > 0 && holders.every(Boolean);
+}

@@ -1,0 +1,77 @@
+import type { Run, Step } from '../../runs/run.js';
+import { drawsOn, newWords } from './draws-on.js';
+import { type Documents, type Passage, splitQuoted } from './passages.js';
+import type { StepTree } from './step-tree.js';
+
+export interface Surroundings {
+  run: Run;
+  tree: StepTree;
+  writer: Step | undefined;
+  documents: Documents;
+  /** The passages that earlier stages produced. */
+  known: Passage[];
+}
+
+interface Produced {
+  /** Absent where it was not captured. */
+  output?: Passage[];
+  /** It is text made from earlier evidence, such as a summary or a prompt. */
+  rewritten: boolean;
+}
+
+const REWRITES_EVIDENCE = /summar|compress|condens|extract|distil|translat|context|prompt/i;
+const WORKS_ON_QUESTION = /quer(?:y|ies)|question|rout(?:e|ing)|classif|intent|plan|grad(?:e|ing)|guard|moderat|title/i;
+const DRAWN_FROM_EVIDENCE = 0.5;
+/** Shorter text is a verdict or a label, as a grader or a router gives. */
+const LEAST_WORDS = 3;
+const LEAST_SOURCE_WORDS = 5;
+
+/** The evidence that a step passed on. Undefined for a step that evidence does not pass through, such as a router. */
+export function stageOutput(step: Step, around: Surroundings): Produced | undefined {
+  const { run, tree, documents, known } = around;
+  if (step.documents) return { output: documents.passages(step.documents, step.truncated), rewritten: false };
+  const fetches = step.kind === 'retrieval' || step.kind === 'rerank' || step.kind === 'tool';
+  const wraps = tree.childrenOf(step).length > 0;
+  if (step.output === null) {
+    return fetches && !wrapsFetching(step, tree) ? { rewritten: false } : undefined;
+  }
+  if (!fetches && (step.toolCalls?.length || step.output === run.question)) return undefined;
+
+  const { quoted, rest } = splitQuoted(step.output, known);
+  const output = quoted.length === 0 ? [{ text: step.output }] : [...quoted, ...(rest ? [{ text: rest }] : [])];
+  if (fetches) return { output: isEmptyResult(step.output) ? [] : output, rewritten: wraps && quoted.length > 0 };
+  if (quoted.length > 0) return { output, rewritten: true };
+  if (known.length > 0) return rewritesEvidence(step, step.output, around) ? { output, rewritten: true } : undefined;
+  return isUntypedSource(step, step.output, around) ? { output, rewritten: false } : undefined;
+}
+
+function wrapsFetching(step: Step, tree: StepTree): boolean {
+  return tree.childrenOf(step).some((child) => child.documents || child.kind === step.kind);
+}
+
+function isEmptyResult(output: string): boolean {
+  return /^(?:|\[\]|\{\}|null|None|""|\{ ?"\w{1,30}": ?\[\] ?\})$/.test(output.trim());
+}
+
+function rewritesEvidence(step: Step, output: string, { run, tree, writer, known }: Surroundings): boolean {
+  if (WORKS_ON_QUESTION.test(step.name) || isNextQuery(step, output, tree)) return false;
+  if (step.inputDocuments && output.length >= 20 && writer?.input?.includes(output)) return true;
+  if (newWords(output, run.question).length < LEAST_WORDS) return false;
+  const drawn = drawsOn(output, known, run.question);
+  return drawn >= DRAWN_FROM_EVIDENCE || REWRITES_EVIDENCE.test(step.name) || writer?.input?.includes(output) === true;
+}
+
+function isNextQuery(step: Step, output: string, tree: StepTree): boolean {
+  const position = tree.position(step);
+  return tree.finished
+    .slice(position + 1, position + 4)
+    .some((next) => next.kind === 'retrieval' && !next.inputDocuments && next.input?.includes(output.trim()));
+}
+
+/** A plain function that looks something up, in an app that gives its steps no kind. */
+function isUntypedSource(step: Step, output: string, { run, tree, writer }: Surroundings): boolean {
+  if (step.kind !== 'chain' || !writer || tree.childrenOf(step).length > 0) return false;
+  if (WORKS_ON_QUESTION.test(step.name) || /rewrit|rephras|prompt|template|pars/i.test(step.name)) return false;
+  if (run.steps.some((other) => other.kind === 'retrieval' || other.kind === 'tool' || other.documents)) return false;
+  return newWords(output, run.question).length >= LEAST_SOURCE_WORDS;
+}
