@@ -30,7 +30,7 @@ export function promptContext(step: Step, run: Run, known: Passage[]): Passage[]
   const messages = step.messages ?? (step.input ? [{ role: 'user', text: step.input }] : []);
   const said = new Set(run.history.flatMap((turn) => [turn.question, turn.answer]));
   const parts = messages
-    .filter(({ role, text }) => text && !said.has(text))
+    .filter(({ text }) => text && !said.has(text))
     .map((message) => contextOfMessage(message, run.question, known));
   const certain = parts.flatMap((part) => part.certain);
   const likely = parts.flatMap((part) => part.likely ?? []);
