@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { TIME_FORMS, timeOf } from '../../spans/sources/source-settings.js';
+
+const address = (example: string): z.ZodURL =>
+  z.url({ protocol: /^https?$/, error: `Write an http:// or https:// address, such as ${example}` });
+
+const time = z.string().refine((text) => timeOf(text) !== undefined, TIME_FORMS);
+
+const headers = z.record(
+  z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'This is not the name of a header.'),
+  z.string().regex(/^[\t -~]*$/, 'A header holds one line of ASCII text.'),
+);
+
+export const sourceSchema = z
+  .strictObject({
+    service: z.string().min(1).optional().describe("Read only this service's traces. By default, those of every app."),
+    since: time
+      .optional()
+      .describe('Read traces from this time on: a while ago (2h) or a time. Jaeger is read one day back by default.'),
+    until: time.optional().describe('Read traces up to this time. By default, up to now.'),
+    session: z.string().min(1).optional().describe('Read only the session with this id.'),
+    headers: headers.optional().describe('Sent with each request to Jaeger, such as Authorization.'),
+  })
+  .describe('What to read from Jaeger or DynamoDB. Files are always read whole.');
+
+export const exportSchema = z
+  .strictObject({
+    url: address('http://localhost:4318').optional().describe('The OTLP/HTTP endpoint that the scores are sent to.'),
+    spans: z.boolean().optional().describe('Send the scores as span events. On by default.'),
+    logs: z.boolean().optional().describe('Send the scores as OTLP log records too.'),
+    metrics: z.boolean().optional().describe("Send the experiment's figures as OTel metrics too."),
+    copy: z
+      .boolean()
+      .optional()
+      .describe("Write a copy of the input with the scores on the original spans, for upload to Jaeger's page."),
+    headers: headers.optional().describe('Sent with each request, besides those of OTEL_EXPORTER_OTLP_HEADERS.'),
+  })
+  .describe('Where the scores are written back to.');
+
+export const jaegerUrlSchema = address('http://localhost:16686').describe(
+  "The address of Jaeger's page. Reports link each run to its trace there.",
+);
