@@ -1,0 +1,114 @@
+import type { EventEmitter } from 'node:events';
+import { types } from 'node:util';
+import { type Context, context } from '@opentelemetry/api';
+
+export interface StreamObserver {
+  chunk(value: unknown): void;
+  /** `complete` is false where the reader stopped before the end. */
+  end(complete: boolean): void;
+  fail(error: unknown): void;
+}
+
+type Method = (...args: unknown[]) => unknown;
+type AnyIterator = Partial<Record<'next' | 'return' | 'throw', Method>>;
+
+export function isStream(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return Symbol.asyncIterator in value || (!Array.isArray(value) && types.isGeneratorObject(value));
+}
+
+/**
+ * Tells the observer what the app reads from a stream, and runs the stream's own code in the given context.
+ * Wherever it can, it returns the very object, so that its class and its other members stay as they are.
+ */
+export function followStream(stream: object, active: Context, observer: StreamObserver): object {
+  if (stream instanceof ReadableStream) return followWebStream(stream, active, observer);
+  const target: object = Object.isExtensible(stream) ? stream : Object.create(stream);
+  if ('pipe' in stream && 'emit' in stream) followNodeStream(target as EventEmitter, observer);
+  else if (isOwnIterator(stream)) followIterator(stream, target, active, observer);
+  else followIterable(stream as AsyncIterable<unknown>, target, active, observer);
+  return target;
+}
+
+function isOwnIterator(stream: object): stream is AnyIterator {
+  return 'next' in stream && typeof stream.next === 'function';
+}
+
+function replace(target: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(target, key, { value, configurable: true, writable: true });
+}
+
+function followIterable(source: AsyncIterable<unknown>, target: object, active: Context, to: StreamObserver): void {
+  const iterate = source[Symbol.asyncIterator].bind(source);
+  replace(target, Symbol.asyncIterator, () => {
+    replace(target, Symbol.asyncIterator, iterate);
+    const iterator = { [Symbol.asyncIterator]: () => iterator };
+    followIterator(context.with(active, iterate) as AnyIterator, iterator, active, to);
+    return iterator;
+  });
+}
+
+function followIterator(source: AnyIterator, target: object, active: Context, observer: StreamObserver): void {
+  const fail = (error: unknown): never => {
+    observer.fail(error);
+    throw error;
+  };
+  for (const name of ['next', 'return', 'throw'] as const) {
+    // Without a `return`, a loop that breaks would go unnoticed.
+    const method = source[name] ?? (name === 'return' ? async (value: unknown) => ({ done: true, value }) : undefined);
+    if (!method) continue;
+    const see = (result: unknown): unknown => {
+      const { done, value } = result as IteratorResult<unknown>;
+      if (done) observer.end(name === 'next');
+      else observer.chunk(value);
+      return result;
+    };
+    replace(target, name, (...args: unknown[]) => {
+      try {
+        const result = context.with(active, method, source, ...args);
+        return types.isPromise(result) ? result.then(see, fail) : see(result);
+      } catch (error) {
+        return fail(error);
+      }
+    });
+  }
+}
+
+/** A listener for `data` would set the stream flowing, and one for `error` would hide the error from the app. */
+function followNodeStream(stream: EventEmitter, observer: StreamObserver): void {
+  const emit = stream.emit;
+  replace(stream, 'emit', (event: string, ...args: unknown[]) => {
+    if (event === 'data') observer.chunk(args[0]);
+    else if (event === 'error' && Object(args[0]).code !== 'ABORT_ERR') observer.fail(args[0]);
+    else if (event === 'end' || event === 'close' || event === 'error') observer.end(event === 'end');
+    return emit.call(stream, event, ...args);
+  });
+}
+
+/** `pipeTo` and `Response` read a web stream from the inside, so only a new stream can see the chunks. */
+function followWebStream(source: ReadableStream, active: Context, observer: StreamObserver): ReadableStream {
+  let reader: ReadableStreamDefaultReader | undefined;
+  let cancelled = false;
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    try {
+      reader ??= source.getReader();
+      const { done, value } = await context.with(active, reader.read, reader);
+      if (cancelled) return;
+      if (done) {
+        observer.end(true);
+        controller.close();
+      } else {
+        observer.chunk(value);
+        controller.enqueue(value);
+      }
+    } catch (error) {
+      observer.fail(error);
+      throw error;
+    }
+  };
+  const cancel = (reason: unknown): Promise<void> => {
+    cancelled = true;
+    return (reader ?? source).cancel(reason).finally(() => observer.end(false));
+  };
+  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
+}
