@@ -79,3 +79,6 @@ function plainMap(map: Readonly<JsonObject>): Attributes {
   for (const key in map) setOwn(attributes, key, plainValue(map[key]));
   return attributes;
 }
+
+/** A value as JSON text. An integer too large for a double becomes a string of its digits. */
+export const jsonText = (value: unknown): string => JSON.stringify(plainValue(value));

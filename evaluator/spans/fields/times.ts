@@ -6,13 +6,13 @@ const DIGITS = /^\d{1,30}$/;
 /** A time whose field says that it is in nanoseconds, as OTLP's do. */
 export function nanosOf(time: unknown): bigint | undefined {
   if (typeof time === 'string' && DIGITS.test(time)) return BigInt(time);
-  if (typeof time === 'number') return scaled(time, 1);
+  if (typeof time === 'number' || typeof time === 'bigint') return scaled(time, 1);
   return timeOf(time);
 }
 
 /** A point in time in any of the usual forms. The unit of a bare number is told from its size. */
 export function timeOf(time: unknown): bigint | undefined {
-  if (typeof time === 'bigint') return time;
+  if (typeof time === 'bigint') return scaled(time, unitOf(Number(time)));
   if (typeof time === 'number') return scaled(time, unitOf(time));
   if (typeof time === 'string') return fromText(time.trim());
   if (Array.isArray(time)) return time.length === 2 ? fromPair(time[0], time[1]) : undefined;
@@ -34,8 +34,8 @@ export function scaled(amount: unknown, unitNs: number): bigint | undefined {
   return BigInt(whole) * BigInt(unitNs) + BigInt(Math.round((number - whole) * unitNs));
 }
 
-/** Right for any date from 1973 to 5138. */
-function unitOf(time: number): number {
+/** The nanoseconds in one unit of a time since 1970. Right for any date from 1973 to 5138. */
+export function unitOf(time: number): number {
   if (time < 1e11) return 1e9;
   if (time < 1e14) return 1e6;
   return time < 1e17 ? 1e3 : 1;

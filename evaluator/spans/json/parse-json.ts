@@ -1,6 +1,8 @@
 import { BrokenData } from '../broken-data.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, TOO_DEEP } from '../limits.js';
 import { setOwn } from './json-object.js';
+
+export const NOT_JSON = 'it is not valid JSON';
 
 /**
  * `JSON.parse`, except that an integer too large for a double becomes a bigint, Python's bare `NaN` and `Infinity`
@@ -11,18 +13,16 @@ export function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch {
+    if (!text.includes('NaN') && !text.includes('Infinity')) throw new BrokenData(NOT_JSON);
     return parseExactly(text);
   }
   return hasRoundedInteger(value, 0) ? parseExactly(text) : value;
 }
 
-export const tooDeep = (): BrokenData =>
-  new BrokenData(`it is nested deeper than the limit of ${LIMITS.nesting} levels`);
-
 function hasRoundedInteger(value: unknown, depth: number): boolean {
   if (typeof value === 'number') return Math.abs(value) > Number.MAX_SAFE_INTEGER;
   if (typeof value !== 'object' || value === null) return false;
-  if (depth >= LIMITS.nesting) throw tooDeep();
+  if (depth >= LIMITS.nesting) throw new BrokenData(TOO_DEEP);
   if (Array.isArray(value)) {
     for (const item of value) if (hasRoundedInteger(item, depth + 1)) return true;
     return false;
@@ -40,7 +40,7 @@ function parseExactly(text: string): unknown {
   try {
     value = JSON.parse(quoteLiterals(text));
   } catch {
-    throw new BrokenData('it is not valid JSON');
+    throw new BrokenData(NOT_JSON);
   }
   return restoreIntegers(value, 0);
 }
@@ -80,11 +80,21 @@ function endOfString(text: string, from: number): number {
 function restoreIntegers(value: unknown, depth: number): unknown {
   if (typeof value === 'string') return value.startsWith(MARK) ? BigInt(value.slice(MARK.length)) : value;
   if (typeof value !== 'object' || value === null) return value;
-  if (depth >= LIMITS.nesting) throw tooDeep();
+  if (depth >= LIMITS.nesting) throw new BrokenData(TOO_DEEP);
   const holder = value as Record<string, unknown>;
   for (const key of Object.keys(holder)) {
     const restored = restoreIntegers(holder[key], depth + 1);
     if (typeof restored === 'bigint') setOwn(holder, key, restored);
   }
   return value;
+}
+
+/** The value in a string that holds JSON. Anything else is given back as it is. */
+export function parseIfJson(value: unknown): unknown {
+  if (typeof value !== 'string' || !/^\s*["[{]/.test(value)) return value;
+  try {
+    return parseJson(value);
+  } catch {
+    return value;
+  }
 }

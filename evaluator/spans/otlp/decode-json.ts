@@ -2,6 +2,7 @@ import { BrokenData } from '../broken-data.js';
 import { anyValueOf, attributesOf } from '../fields/attributes.js';
 import { kindOf, statusOf } from '../fields/enums.js';
 import { spanIdOf, traceIdOf } from '../fields/ids.js';
+import { scopeOf } from '../fields/scope.js';
 import { nanosOf } from '../fields/times.js';
 import { isObject, type JsonObject, objectOf, objectsIn, textOf } from '../json/json-object.js';
 import { parseJson } from '../json/parse-json.js';
@@ -49,13 +50,6 @@ function listOf(list: unknown, name: string, reject: Reject): JsonObject[] {
   if (list.every(isObject)) return list;
   for (const entry of list) if (!isObject(entry)) reject(`an entry of ${name} is not an object`);
   return objectsIn(list);
-}
-
-export function scopeOf(source: unknown): Span['scope'] {
-  const { name, version } = objectOf(source);
-  const scope: Span['scope'] = { name: textOf(name) ?? '' };
-  if (typeof version === 'string' && version !== '') scope.version = version;
-  return scope;
 }
 
 function toSpan(record: JsonObject, resource: Attributes, scope: Span['scope']): Span | undefined {
