@@ -1,7 +1,19 @@
-import type { StepKind } from '../runs/run.js';
+import type { Subject } from '../metrics/metric.js';
+import type { Score } from '../metrics/score.js';
+import type { Step, StepKind } from '../runs/run.js';
 
 export type Fault =
-  'threw' | 'bad-query' | 'not-retrieved' | 'dropped' | 'ignored' | 'unsupported' | 'not-declined' | 'judged';
+  | 'threw'
+  | 'bad-query'
+  | 'not-retrieved'
+  | 'dropped'
+  | 'ignored'
+  | 'unsupported'
+  | 'not-declined'
+  | 'judged'
+  | 'wrong-tool'
+  | 'wrong-arguments'
+  | 'off-target';
 
 export interface RootCause {
   spanId: string;
@@ -15,3 +27,18 @@ export interface RootCause {
 
 /** Why a run failed: the step to blame, or why the trace cannot tell and what to instrument. */
 export type Diagnosis = { rootCause: RootCause } | { undiagnosed: string };
+
+/** A failed run, with all that is known of it. */
+export interface Failure {
+  subject: Subject;
+  /** The scores that failed the run. */
+  failed: Score[];
+  /** All the scores of its answer. */
+  scores: Score[];
+  /** By span id. */
+  stepScores: ReadonlyMap<string, Score[]>;
+}
+
+export function blame(step: Step, fault: Fault, explanation: string): RootCause {
+  return { spanId: step.spanId, step: step.name, kind: step.kind, fault, explanation };
+}

@@ -1,5 +1,5 @@
 import { analyse } from '../../text/analysed-text.js';
-import { LOOK_BACK, type Passage } from './passages.js';
+import { analysed, LOOK_BACK, type Passage } from './passages.js';
 
 /** The content words of a text, each once, without those of the question. */
 export function newWords(text: string, question?: string | null): string[] {
@@ -13,6 +13,6 @@ export function newWords(text: string, question?: string | null): string[] {
 export function drawsOn(text: string, passages: Passage[], question?: string | null): number {
   const words = newWords(text, question);
   if (words.length === 0) return 0;
-  const vocabularies = passages.slice(-LOOK_BACK).map((passage) => analyse(passage.text).keys);
+  const vocabularies = passages.slice(-LOOK_BACK).map((passage) => analysed(passage).keys);
   return words.filter((word) => vocabularies.some((keys) => keys.has(word))).length / words.length;
 }

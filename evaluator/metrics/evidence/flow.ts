@@ -43,7 +43,7 @@ export function flowOf(run: Run): Flow {
 function traceFlow(run: Run): Flow {
   const tree = new StepTree(run.steps);
   const writer = findWriter(run, tree);
-  const documents = new Documents(run.steps);
+  const documents = new Documents(tree.finished);
   const links = new Links(tree);
   const known: Passage[] = [];
   const stages: Stage[] = [];

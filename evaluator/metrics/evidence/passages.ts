@@ -1,4 +1,5 @@
 import type { Document, Step } from '../../runs/run.js';
+import { type AnalysedText, analyse } from '../../text/analysed-text.js';
 
 /** A piece of evidence: a document, a tool's result, a summary, a part of a prompt. */
 export interface Passage {
@@ -7,17 +8,27 @@ export interface Passage {
   id?: string;
   /** What a person would call the document. */
   name?: string;
+  /** `data`: a tool's result, which gives values without their subject. `rewritten`: a summary of other passages. */
+  form?: 'data' | 'rewritten';
+  analysed?: AnalysedText;
+}
+
+export function analysed(passage: Passage): AnalysedText {
+  passage.analysed ??= analyse(passage.text);
+  return passage.analysed;
 }
 
 /** The documents of one run, so that a step that recorded only an id, or only a beginning, still shows what it held. */
 export class Documents {
   readonly #byId = new Map<string, Document[]>();
   readonly #nameByText = new Map<string, string>();
+  readonly #rewritten = new Set<string>();
 
   constructor(steps: Step[]) {
     for (const step of steps) {
       for (const document of [...(step.inputDocuments ?? []), ...(step.documents ?? [])]) this.#add(document);
     }
+    this.#findRewritten(steps);
   }
 
   #add(document: Document): void {
@@ -30,12 +41,30 @@ export class Documents {
     else this.#byId.set(document.id, [document]);
   }
 
+  /** Text that first appears in a step that is no search, after others returned documents, was made from those. */
+  #findRewritten(steps: Step[]): void {
+    const seen = new Set<string>();
+    const firstStepOf = new Map<string | undefined, Step>();
+    for (const step of steps) {
+      for (const { text } of step.inputDocuments ?? []) seen.add(text);
+      const followsDocuments = step.inputDocuments !== undefined || (seen.size > 0 && step.kind !== 'tool');
+      for (const { id, text } of step.documents ?? []) {
+        const first = firstStepOf.get(id) ?? step;
+        if (id !== undefined) firstStepOf.set(id, first);
+        const searches = step.kind === 'retrieval' && !step.inputDocuments && first.name === step.name;
+        if (followsDocuments && !searches && !seen.has(text) && !seen.has('')) this.#rewritten.add(text);
+        seen.add(text);
+      }
+    }
+  }
+
   passages(documents: Document[], truncated = false): Passage[] {
     return documents.map(({ id, source, text }) => {
       const versions = (id !== undefined && this.#byId.get(id)) || [];
       const whole = text && !truncated ? undefined : versions.find((version) => isLongerVersion(version.text, text));
       const fullText = whole?.text ?? text;
-      return { id, text: fullText, name: source ?? versions[0]?.source ?? this.#nameByText.get(fullText) ?? id };
+      const name = source ?? versions[0]?.source ?? this.#nameByText.get(fullText) ?? id;
+      return { id, text: fullText, name, form: this.#rewritten.has(fullText) ? 'rewritten' : undefined };
     });
   }
 }

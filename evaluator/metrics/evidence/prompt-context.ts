@@ -46,7 +46,8 @@ function contextOfMessage(
   known: Passage[],
 ): { certain: Passage[]; likely?: Passage } {
   if (text === question) return { certain: [] };
-  if (role === 'tool') return { certain: [known.findLast((passage) => passage.text === text) ?? { text }] };
+  if (role === 'tool')
+    return { certain: [known.findLast((passage) => passage.text === text) ?? { text, form: 'data' }] };
   const { quoted, rest } = splitQuoted(text, known);
   if (role === 'assistant') return { certain: quoted };
 

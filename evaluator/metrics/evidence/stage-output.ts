@@ -38,10 +38,17 @@ export function stageOutput(step: Step, around: Surroundings): Produced | undefi
   if (!fetches && (step.toolCalls?.length || step.output === run.question)) return undefined;
 
   const { quoted, rest } = splitQuoted(step.output, known);
-  const output = quoted.length === 0 ? [{ text: step.output }] : [...quoted, ...(rest ? [{ text: rest }] : [])];
+  const own: Passage = {
+    text: quoted.length === 0 ? step.output : rest,
+    form: step.kind === 'tool' ? 'data' : undefined,
+  };
+  const output = own.text ? [...quoted, own] : quoted;
   if (fetches) return { output: isEmptyResult(step.output) ? [] : output, rewritten: wraps && quoted.length > 0 };
   if (quoted.length > 0) return { output, rewritten: true };
-  if (known.length > 0) return rewritesEvidence(step, step.output, around) ? { output, rewritten: true } : undefined;
+  if (known.length > 0)
+    return rewritesEvidence(step, step.output, around)
+      ? { output: [{ ...own, form: 'rewritten' }], rewritten: true }
+      : undefined;
   return isUntypedSource(step, step.output, around) ? { output, rewritten: false } : undefined;
 }
 

@@ -1,0 +1,70 @@
+import { newWords } from '../metrics/evidence/draws-on.js';
+import { type Flow, flowOf, type Stage } from '../metrics/evidence/flow.js';
+import { quote } from '../metrics/evidence/wording.js';
+import type { Run, Step } from '../runs/run.js';
+import { analyse } from '../text/analysed-text.js';
+import { blame, type RootCause } from './root-cause.js';
+import { callerOf } from './tool-calls.js';
+
+const REWRITES = /rewrit|rephras|reformul|condens|expan[ds]|decompos|standalone|contextuali[sz]|hyde|quer(?:y|ies)/i;
+const SEARCH_ARGUMENTS = ['query', 'q', 'question', 'search', 'search_query', 'queries', 'keywords'];
+/** A query that keeps less than this of the words that tie the question to a fact has lost the subject. */
+const KEEPS_SUBJECT = 0.4;
+
+/** The step that wrote the query, where the query lost the part of the question that a missing fact answers. */
+export function badQuery(run: Run, fact: string, sources: Stage[], source: Stage): RootCause | undefined {
+  const written = run.question === null ? undefined : authorOf(source.step, run.question, flowOf(run));
+  if (!written || run.question === null) return undefined;
+  const queries = [
+    written.query,
+    ...sources.flatMap(({ step }) => (isPlain(step.input) ? step.input : (queryArgument(step) ?? []))),
+  ];
+  if (!losesSubject(run.question, queries.join('\n'), fact)) return undefined;
+  const { author, query } = written;
+  const wanted = fact ? `missed ${quote(fact)}` : 'found nothing of use';
+  const rewrite = query.trim()
+    ? `rewrote the question as ${quote(query)}, which lost its subject`
+    : 'wrote an empty query';
+  return blame(author, 'bad-query', `${author.name} ${rewrite}, so ${source.step.name} ${wanted}`);
+}
+
+function authorOf(search: Step, question: string, flow: Flow): { author: Step; query: string } | undefined {
+  const { tree, stageOf } = flow;
+  if (search.input === question) return undefined;
+  const argument = queryArgument(search);
+  const caller = argument === undefined ? undefined : callerOf(search, tree);
+  if (caller && argument !== undefined) return { author: caller, query: argument };
+
+  const earlier = tree.finished.filter(
+    (step) => step.output !== null && !stageOf.has(step) && tree.couldFeed(step, search) && step !== flow.writer,
+  );
+  const query = search.input?.trim();
+  const wrote = ({ output }: Step): boolean =>
+    !!query && !!output?.trim() && (output.includes(query) || (query.includes(output.trim()) && output.includes(' ')));
+  const last = earlier.findLast(wrote) ?? earlier.findLast((step) => REWRITES.test(step.name));
+  // The model inside a rewriting chain, not the parser after it or the chain around it.
+  const author = last && (earlier.find((step) => step.output === last.output) ?? last);
+  return author && { author, query: wrote(author) && isPlain(search.input) ? search.input : (author.output ?? '') };
+}
+
+/** A structured input may be the whole state of a graph, the first question included, and so is not the query. */
+function isPlain(input: string | null): input is string {
+  return input !== null && !/^\s*[[{]/.test(input);
+}
+
+function queryArgument({ toolArguments }: Step): string | undefined {
+  if (typeof toolArguments !== 'object' || toolArguments === null) return undefined;
+  const value = Object.entries(toolArguments).find(([key]) => SEARCH_ARGUMENTS.includes(key))?.[1];
+  return Array.isArray(value) ? value.join('; ') : typeof value === 'string' ? value : undefined;
+}
+
+function losesSubject(question: string, queries: string, fact: string): boolean {
+  const [searched, needed] = [analyse(queries).keys, analyse(fact).keys];
+  const asked = newWords(question);
+  const ties = asked.filter((word) => needed.has(word));
+  const subject = ties.length > 0 ? ties : asked;
+  // A query in the documents' own words is a good rewrite, however little of the question it keeps.
+  const gained = newWords(queries, question).filter((word) => needed.has(word)).length;
+  const kept = subject.filter((word) => searched.has(word)).length;
+  return subject.length > 0 && (kept + gained) / subject.length < KEEPS_SUBJECT;
+}

@@ -1,0 +1,57 @@
+import type { Clue } from '../metrics/evidence/clues.js';
+import { type Flow, flowOf } from '../metrics/evidence/flow.js';
+import { sourcesOf } from '../metrics/evidence/trail.js';
+import { counted, listed, quote } from '../metrics/evidence/wording.js';
+import type { Run, Step } from '../runs/run.js';
+import { isRefusal } from '../text/refusal.js';
+import type { Fate } from './fate.js';
+import { blame, type RootCause } from './root-cause.js';
+
+type Loss = Extract<Fate, { step: Step }>;
+
+/** Says what became of a fact that some step had found. `others` facts went the same way. */
+export function explainLoss(run: Run, clue: Clue, loss: Loss, others: number): RootCause {
+  const flow = flowOf(run);
+  const { step } = loss;
+  const more = others > 0 ? ` (and ${counted(others, `more ${clue.kind}`)})` : '';
+  if (loss.is === 'ignored') return blame(step, 'ignored', explainIgnored(run, clue, step, more));
+
+  const lost = `${describe(clue, flow)}${more}`;
+  const victim = flow.writer && flow.writer !== step ? `; ${flow.writer.name} never saw it` : '';
+  if (loss.is === 'replaced') {
+    return blame(step, 'dropped', `${step.name} ran again, and its last attempt lost ${lost}${victim}`);
+  }
+  if (loss.is === 'left-out') {
+    const input = `${loss.to.kind === 'llm' ? 'prompt' : 'input'} of ${loss.to.name}`;
+    const builder = step === loss.to ? `the ${input} was built` : `${step.name} built the ${input}`;
+    return blame(step, 'dropped', `${builder} without ${lost}, although ${loss.from.name} had returned it`);
+  }
+  const output = flow.stageOf.get(step)?.output ?? [];
+  const sources = sourcesOf(flow, clue);
+  const rewrote = output.some(({ name, form }) => (name ? sources.includes(name) : form === 'rewritten'));
+  if (clue.kind === 'document' || !rewrote) return blame(step, 'dropped', `${step.name} dropped ${lost}${victim}`);
+  return blame(step, 'dropped', `${step.name} cut ${quote(clue.text)}${more}${origin(clue, flow, 'out of')}${victim}`);
+}
+
+function explainIgnored(run: Run, clue: Clue, writer: Step, more: string): string {
+  const given =
+    clue.kind === 'document'
+      ? `the expected document ${quote(clue.text)}${more}`
+      : `${quote(clue.text)}${more}${origin(clue, flowOf(run), 'from')}`;
+  if (!run.answer?.trim()) return `${writer.name} gave no answer, although it was given ${given}`;
+  if (isRefusal(run.answer)) return `${writer.name} declined to answer, although it was given ${given}`;
+  const misstated = clue.kind === 'document' || clue.answered >= 0.5;
+  return `${writer.name} was given ${given}, but ${misstated ? `answered ${quote(run.answer)}` : 'left it out of the answer'}`;
+}
+
+function describe(clue: Clue, flow: Flow): string {
+  if (clue.kind === 'document') return `the expected document ${quote(clue.text)}`;
+  const sources = sourcesOf(flow, clue);
+  if (sources.length === 0) return `the passage that holds ${quote(clue.text)}`;
+  return `${listed(sources.map(quote))}, the only ${sources.length === 1 ? 'source' : 'sources'} of ${quote(clue.text)}`;
+}
+
+function origin(clue: Clue, flow: Flow, preposition: string): string {
+  const sources = sourcesOf(flow, clue);
+  return sources.length === 0 ? '' : ` ${preposition} ${listed(sources.map(quote))}`;
+}

@@ -1,0 +1,38 @@
+import { flowOf } from '../metrics/evidence/flow.js';
+import { quote } from '../metrics/evidence/wording.js';
+import type { Step } from '../runs/run.js';
+import { analyse } from '../text/analysed-text.js';
+import { coverage, HOLDS_FACT } from '../text/coverage.js';
+import { blame, type Failure, type RootCause } from './root-cause.js';
+
+/** The first step whose output misses the target that the case sets for it. */
+export function missedTarget({ subject, stepScores }: Failure): RootCause | undefined {
+  const targets = new Map(Object.entries(subject.case?.steps ?? {}));
+  if (targets.size === 0) return undefined;
+  const { tree, writer } = flowOf(subject.run);
+  const meets = (step: Step, target: string): boolean => {
+    const scored = stepScores
+      .get(step.spanId)
+      ?.find((score) => score.metric === 'correctness' && score.passed !== null);
+    const names = step.documents?.map(({ id, source }) => `${id ?? ''} ${source ?? ''}`).join('\n') ?? '';
+    const holds = (text: string): boolean => coverage(analyse(target), analyse(text)) >= HOLDS_FACT;
+    return (scored?.passed ?? holds(step.output ?? '')) || (names !== '' && holds(names));
+  };
+  // The writer's own miss is the failure to be explained, not its cause.
+  const measured = tree.finished.filter(
+    (step) =>
+      targets.has(step.name) &&
+      step.output !== null &&
+      !step.truncated &&
+      !(writer && (step === writer || tree.encloses(step, writer))),
+  );
+  const met = new Set(measured.filter((step) => meets(step, targets.get(step.name) ?? '')).map((step) => step.name));
+  const step = measured.find(({ name }) => !met.has(name));
+  if (!step) return undefined;
+  const gave = step.output?.trim() ? quote(step.output) : 'nothing';
+  return blame(
+    step,
+    'off-target',
+    `${step.name} gave ${gave}, where the case expects ${quote(targets.get(step.name) ?? '')}`,
+  );
+}

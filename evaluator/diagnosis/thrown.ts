@@ -1,0 +1,74 @@
+import { type Flow, flowOf } from '../metrics/evidence/flow.js';
+import { clip } from '../metrics/evidence/wording.js';
+import type { Run, Step } from '../runs/run.js';
+import { isRefusal } from '../text/refusal.js';
+import { blame, type RootCause } from './root-cause.js';
+
+/** The innermost step whose error the run did not get over. */
+export function unrecoveredThrow(run: Run): RootCause | undefined {
+  if (!run.steps.some((step) => step.error)) return undefined;
+  const flow = flowOf(run);
+  const step = (run.error === undefined ? undefined : fatalStep(flow)) ?? unrecovered(run, flow)[0];
+  if (!step?.error) return undefined;
+  const { type, message } = step.error;
+  const error = clip([type && !message.startsWith(type) ? type : '', message].filter(Boolean).join(': '));
+  const outcome =
+    run.error !== undefined || !flow.writer || flow.writer === step
+      ? 'the run did not recover'
+      : `${flow.writer.name} went on without its result`;
+  return blame(step, 'threw', `${step.name} ${error ? `threw "${error}"` : 'failed'}, and ${outcome}`);
+}
+
+/** Follows the error that ended the run down from the last step that it passed through. */
+function fatalStep({ tree }: Flow): Step | undefined {
+  let step = tree.finished.findLast((candidate) => candidate.error);
+  while (step) {
+    const { message } = step.error ?? {};
+    const children = tree.childrenOf(step);
+    const last = children.findLast((child) => child.error);
+    const wentOn = last && children.some((child) => !child.error && tree.couldFeed(last, child));
+    const cause =
+      children.findLast((child) => child.error && child.error.message === message) ?? (wentOn ? undefined : last);
+    if (!cause) break;
+    step = cause;
+  }
+  return step;
+}
+
+/** Innermost first. */
+function unrecovered(run: Run, flow: Flow): Step[] {
+  const { tree, writer } = flow;
+  const lastSuccess = new Map<string, Step>();
+  for (const step of tree.finished) if (!step.error) for (const role of rolesOf(step)) lastSuccess.set(role, step);
+  const madeGood = new Set<Step>();
+  for (const step of tree.finished.toReversed()) {
+    const parent = tree.parentOf(step);
+    const retried = rolesOf(step).some((role) => {
+      const again = lastSuccess.get(role);
+      return (
+        again !== undefined && tree.couldFeed(step, again) && (role.startsWith('name') || !tree.encloses(again, step))
+      );
+    });
+    const afterAnswer = writer && !writer.error && tree.couldFeed(writer, step) && !tree.encloses(step, writer);
+    if (step.error && (retried || afterAnswer || (parent && madeGood.has(parent)) || wasSkipped(step, run, flow)))
+      madeGood.add(step);
+  }
+  const failed = tree.finished.filter((step) => step.error && !madeGood.has(step));
+  const lastAttempt = new Map(failed.map((step) => [step.name, step]));
+  return failed.filter(
+    (step) => lastAttempt.get(step.name) === step || tree.encloses(lastAttempt.get(step.name) ?? step, step),
+  );
+}
+
+/** A later success in the same role is a retry or a fallback. Any tool is not a stand-in for any other. */
+function rolesOf({ name, kind }: Step): string[] {
+  return kind === 'retrieval' || kind === 'llm' ? [`name ${name}`, kind] : [`name ${name}`];
+}
+
+/** The run did without a step that fetches nothing, such as a rewrite or a reranker, and still answered from evidence. */
+function wasSkipped(step: Step, run: Run, { tree, writer, context, contextRecorded }: Flow): boolean {
+  if (step.kind === 'retrieval' || step.kind === 'tool' || !writer || writer.error || context.length === 0)
+    return false;
+  if (tree.encloses(writer, step) || !tree.couldFeed(step, writer)) return false;
+  return contextRecorded || !isRefusal(run.answer ?? '');
+}

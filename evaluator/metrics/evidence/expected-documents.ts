@@ -1,0 +1,10 @@
+import type { Passage } from './passages.js';
+
+/** Whether a passage is the document that a case names, or a chunk of it (`guide.md#2`), in whatever folder. */
+export function isDocument(passage: Passage, documentId: string): boolean {
+  return [passage.id, passage.name].some((name) => {
+    if (name === undefined) return false;
+    const whole = name.replace(/(?:#|::)[^#:/]{1,40}$/, '');
+    return name === documentId || whole === documentId || whole.replaceAll('\\', '/').endsWith(`/${documentId}`);
+  });
+}
