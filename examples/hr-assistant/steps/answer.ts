@@ -1,0 +1,55 @@
+import { setUsage } from 'otel-eval/instrumentation';
+import type { Policy } from '../handbook.js';
+import { DECLINE, extractAnswer } from './extract-answer.js';
+
+export interface Answerer {
+  provider?: string;
+  model: string;
+  answer(query: string, policies: Policy[]): Promise<string>;
+}
+
+/** A model when a key is set, unless `HR_MODEL` is `extractive`. */
+export function chooseAnswerer({ HR_MODEL, OPENAI_API_KEY, ANTHROPIC_API_KEY } = process.env): Answerer {
+  if (HR_MODEL !== 'extractive' && OPENAI_API_KEY) return openAi(HR_MODEL || 'gpt-4o-mini');
+  if (HR_MODEL !== 'extractive' && ANTHROPIC_API_KEY) return anthropic(HR_MODEL || 'claude-haiku-4-5');
+  return { model: 'extractive', answer: async (query, policies) => extractAnswer(query, policies) };
+}
+
+function instructions(policies: Policy[]): string {
+  return [
+    'You answer the HR questions of staff at Fernhollow Cycles, briefly and only from the policies below.',
+    `If they answer no part of the question, reply: ${DECLINE}`,
+    ...policies.map(({ text }) => text),
+  ].join('\n\n');
+}
+
+function openAi(model: string): Answerer {
+  const answer: Answerer['answer'] = async (query, policies) => {
+    const { default: OpenAI } = await import('openai');
+    const { choices, usage } = await new OpenAI().chat.completions.create({
+      model,
+      messages: [
+        { role: 'system', content: instructions(policies) },
+        { role: 'user', content: query },
+      ],
+    });
+    setUsage({ inputTokens: usage?.prompt_tokens, outputTokens: usage?.completion_tokens });
+    return choices[0]?.message.content ?? '';
+  };
+  return { provider: 'openai', model, answer };
+}
+
+function anthropic(model: string): Answerer {
+  const answer: Answerer['answer'] = async (query, policies) => {
+    const { default: Anthropic } = await import('@anthropic-ai/sdk');
+    const { content, usage } = await new Anthropic().messages.create({
+      model,
+      max_tokens: 400,
+      system: instructions(policies),
+      messages: [{ role: 'user', content: query }],
+    });
+    setUsage({ inputTokens: usage.input_tokens, outputTokens: usage.output_tokens });
+    return content.map((block) => (block.type === 'text' ? block.text : '')).join('');
+  };
+  return { provider: 'anthropic', model, answer };
+}
