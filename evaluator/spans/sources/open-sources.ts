@@ -10,6 +10,10 @@ interface Store {
 /** Loaded on use, so that scoring files pays for none of them. */
 const STORES: Store[] = [
   { scheme: /^https?:\/\//i, open: async (settings) => (await import('./jaeger-source.js')).jaegerSource(settings) },
+  {
+    scheme: /^dynamodb:\/\//i,
+    open: async (settings) => (await import('./dynamodb-source.js')).dynamoDbSource(settings),
+  },
 ];
 
 const FILTERS = ['service', 'since', 'until', 'session'] as const;
