@@ -1,0 +1,20 @@
+import type { Usage } from '../../runs/run.js';
+import type { ModelRequest } from '../providers/provider.js';
+
+const BYTES_PER_TOKEN = 4;
+/** Two or three sentences, with the keys and the score around them. */
+const TOKENS_PER_WRITTEN_FIELD = 70;
+
+/** Counting bytes, not characters, keeps it near the mark for scripts that take more tokens. */
+export function estimateTokens(text: string): number {
+  return Math.ceil(Buffer.byteLength(text) / BYTES_PER_TOKEN);
+}
+
+/** It cannot foresee a reasoning model's thinking. */
+export function estimateUsage({ system, messages, schema }: ModelRequest): Usage {
+  const writtenFields = JSON.stringify(schema?.json ?? {}).split('"type":"string"').length - 1;
+  return {
+    inputTokens: messages.reduce((sum, { text }) => sum + estimateTokens(text), estimateTokens(system)),
+    outputTokens: Math.max(1, writtenFields) * TOKENS_PER_WRITTEN_FIELD,
+  };
+}
