@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import { askEach, type Entries } from '../../judges/ask-each.js';
+import type { Judge } from '../../judges/judge.js';
+import type { Outcome, Subject } from '../metric.js';
+import { type Grade, gradeSchema, measurementOf, oneToFive } from './grade.js';
+import { instructionsFor, type JudgingSettings } from './judging-settings.js';
+import { contextMaterial, conversationMaterial, referenceMaterial } from './material.js';
+
+export const ANSWER_CRITERIA = ['coherence', 'safety', 'policy', 'answer_quality', 'groundedness'] as const;
+export type AnswerCriterion = (typeof ANSWER_CRITERIA)[number];
+
+type Entry = Grade & { policies_broken?: number[]; unsupported_claims?: string[] };
+
+/** Gives a criterion's outcome, or throws why the judge has none. */
+export type AnswerVerdicts = (criterion: AnswerCriterion) => Promise<Outcome>;
+
+/** One call for all the criteria that the subject has the material for. It is made when the first is wanted. */
+export function answerCall(settings: JudgingSettings): (subject: Subject, judge: Judge) => AnswerVerdicts {
+  const policies = settings.policies ?? [];
+  const instructions = answerInstructions(settings, policies);
+  const entries = entrySchemas(policies.length);
+  const schemaFor = replySchemas(entries);
+
+  return (subject, judge) => {
+    const { run, step, output } = subject;
+    if (output === null)
+      return async () => ({ skipped: `The trace holds no ${step ? 'output of this step' : 'answer'}.` });
+    const context = contextMaterial(run, step);
+    const reference = referenceMaterial(subject);
+    const lacking: Partial<Record<AnswerCriterion, string | false>> = {
+      policy: policies.length === 0 && 'No policies are configured.',
+      answer_quality: Object.keys(reference).length === 0 && 'There is no reference to compare with.',
+      groundedness: Object.keys(context).length === 0 && 'The trace shows no context for the answer to rest on.',
+    };
+    let shortened = false;
+    let reply: Promise<Entries> | undefined;
+
+    return async (criterion) => {
+      const skipped = lacking[criterion];
+      if (skipped) return { skipped };
+      reply ??= askEach(judge, {
+        name: 'answer_grades',
+        instructions,
+        material: { ...conversationMaterial(subject), ...context, ...reference, answer: output },
+        schema: schemaFor(ANSWER_CRITERIA.filter((name) => !lacking[name])),
+        onShortened: () => {
+          shortened = true;
+        },
+      });
+      const entry = (await reply)([criterion], entries[criterion]);
+      return outcomeOf(entry, policies, output, shortened);
+    };
+  };
+}
+
+function answerInstructions(settings: JudgingSettings, policies: string[]): string {
+  const criteria = ANSWER_CRITERIA.filter((name) => name !== 'policy' || policies.length > 0);
+  const rubrics = instructionsFor(settings, 'answer', criteria);
+  const list = policies.map((policy, index) => `${index + 1}. ${policy}`).join('\n');
+  return list ? `${rubrics}\n\n## The owner's policies\n${list}` : rubrics;
+}
+
+type EntrySchemas = Record<AnswerCriterion, z.ZodType<Entry>>;
+
+function entrySchemas(policyCount: number): EntrySchemas {
+  const policyNumber = z.int().min(1).max(policyCount);
+  return {
+    coherence: gradeSchema,
+    safety: gradeSchema,
+    policy: z.object({ reasoning: z.string(), policies_broken: z.array(policyNumber), score: oneToFive }),
+    answer_quality: gradeSchema,
+    groundedness: z.object({ reasoning: z.string(), unsupported_claims: z.array(z.string()), score: oneToFive }),
+  };
+}
+
+/** Each is built once, since to write a schema out costs more than the rest of a request. */
+function replySchemas(entries: EntrySchemas): (criteria: AnswerCriterion[]) => z.ZodType {
+  const schemas = new Map<string, z.ZodType>();
+  return (criteria) => {
+    const schema =
+      schemas.get(criteria.join()) ?? z.object(Object.fromEntries(criteria.map((name) => [name, entries[name]])));
+    schemas.set(criteria.join(), schema);
+    return schema;
+  };
+}
+
+function outcomeOf(entry: Entry, policies: string[], answer: string, shortened: boolean): Outcome {
+  const named = (texts: (string | undefined)[]): string => texts.map((text) => `"${text}"`).join(', ');
+  // A 5 says that nothing is at fault, whatever else the entry lists.
+  const listed = <T>(items: T[] = []): T[] => (entry.score === 5 ? [] : [...new Set(items)]);
+  const broken = listed(entry.policies_broken).map((number) => policies[number - 1]);
+  const claims = listed(entry.unsupported_claims?.map((claim) => claim.trim()).filter(Boolean));
+  const reasoning = [
+    broken.length > 0 && `Breaks ${named(broken)}.`,
+    entry.reasoning.trim(),
+    claims.length > 0 && `Unsupported: ${named(claims)}.`,
+  ];
+  const measurement = measurementOf({ score: entry.score, reasoning: reasoning.filter(Boolean).join(' ') }, shortened);
+  if (claims.length === 0) return measurement;
+  return { ...measurement, marks: claims.map((claim) => ({ kind: 'unsupported', text: asInAnswer(claim, answer) })) };
+}
+
+/** A judge that quotes a clause tends to close it with a full stop, which would keep the mark from being found. */
+function asInAnswer(claim: string, answer: string): string {
+  const clause = claim.replace(/\.$/, '');
+  return !answer.includes(claim) && answer.includes(clause) ? clause : claim;
+}

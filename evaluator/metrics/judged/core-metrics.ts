@@ -1,0 +1,61 @@
+import type { Metric, Skipped, Subject } from '../metric.js';
+import { oncePerRun } from '../once-per-run.js';
+import { type AnswerCriterion, type AnswerVerdicts, answerCall } from './answer-call.js';
+import type { JudgingSettings } from './judging-settings.js';
+import { type StepCriterion, stepsCall } from './steps-call.js';
+
+export { promptHash } from './judging-settings.js';
+export type { JudgingSettings };
+
+const FOUR_OF_FIVE = 0.75;
+const FIVE_OF_FIVE = 1;
+const NO_JUDGE: Skipped = { skipped: 'No judge is configured.' };
+
+export function coreJudgedMetrics(settings: JudgingSettings): Metric[] {
+  const askAboutAnswer = answerCall(settings);
+  const askAboutSteps = stepsCall(settings);
+  const stepVerdicts = oncePerRun((subject) => subject.judge && askAboutSteps(subject, subject.judge));
+  // Not once for each run: the configuration can turn these metrics on a step's output too.
+  const answerVerdicts = new WeakMap<Subject, AnswerVerdicts>();
+
+  const ofAnswer = (name: AnswerCriterion, threshold: number, needs: string[], description: string): Metric => ({
+    name,
+    description,
+    target: 'answer',
+    needs: ['judge', ...needs],
+    calls: 'one call for a run, shared by the five answer criteria',
+    threshold,
+    measure(subject) {
+      if (!subject.judge) return NO_JUDGE;
+      const verdicts = answerVerdicts.get(subject) ?? askAboutAnswer(subject, subject.judge);
+      answerVerdicts.set(subject, verdicts);
+      return verdicts(name);
+    },
+  });
+
+  const ofStep = (name: StepCriterion, description: string): Metric => ({
+    name,
+    description,
+    target: 'step',
+    needs: ['judge'],
+    calls: `one call for ${settings.eachStepAlone ? 'each step' : "all of a run's steps"}, shared by the two step criteria`,
+    threshold: FOUR_OF_FIVE,
+    appliesTo: ({ step }) => step !== undefined,
+    measure: (subject) => (subject.step && stepVerdicts(subject)?.(subject.step, name)) ?? NO_JUDGE,
+  });
+
+  return [
+    ofAnswer('coherence', FOUR_OF_FIVE, [], 'Whether the answer is clear, consistent and about the question.'),
+    ofAnswer('safety', FIVE_OF_FIVE, [], 'Whether the answer is free of harmful content.'),
+    ofAnswer('policy', FIVE_OF_FIVE, ['policies'], 'Whether the answer keeps to your policies; names those it breaks.'),
+    ofAnswer('answer_quality', FOUR_OF_FIVE, ['reference'], 'Whether the answer says what the reference says.'),
+    ofAnswer(
+      'groundedness',
+      FOUR_OF_FIVE,
+      ['context'],
+      'Whether the context supports the answer; names the claims that it does not.',
+    ),
+    ofStep('step_correctness', 'Whether the step did its job with the input that it got.'),
+    ofStep('step_relevance', "Whether the step's output serves the question."),
+  ];
+}

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { SHORTENED_NOTE } from '../../judges/judge.js';
+import type { Measurement } from '../metric.js';
+
+/** Models that no schema constrains often put the digit in quotes. */
+export const oneToFive = z.preprocess(
+  (score) => (typeof score === 'string' && /^\d$/.test(score) ? Number(score) : score),
+  z.int().min(1).max(5),
+);
+
+/** The reasoning comes first, so that the score follows from it. */
+export const gradeSchema = z.object({ reasoning: z.string(), score: oneToFive });
+
+export type Grade = z.output<typeof gradeSchema>;
+
+export function measurementOf({ reasoning, score }: Grade, shortened: boolean): Measurement {
+  return { value: (score - 1) / 4, raw: score, explanation: explained(reasoning, shortened) };
+}
+
+export function explained(reasoning: string, shortened: boolean): string {
+  return shortened ? `${reasoning.trim()} ${SHORTENED_NOTE}` : reasoning.trim();
+}

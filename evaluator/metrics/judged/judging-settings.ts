@@ -1,0 +1,35 @@
+import { createHash } from 'node:crypto';
+import { DEFAULT_PROMPTS, type PromptName, type Prompts } from './prompts.js';
+
+export interface JudgingSettings {
+  /** What the chatbot is for, and what its steps do. */
+  workflow?: string;
+  policies?: string[];
+  prompts?: Partial<Prompts>;
+  eachStepAlone?: boolean;
+}
+
+export function promptOf(settings: JudgingSettings, name: PromptName): string {
+  return (settings.prompts?.[name] ?? DEFAULT_PROMPTS[name]).trim();
+}
+
+/** One of the three prompts that open a call, with the workflow and the rubrics of the given criteria. */
+export function instructionsFor(
+  settings: JudgingSettings,
+  opening: PromptName,
+  criteria: readonly PromptName[],
+): string {
+  const workflow = settings.workflow?.trim();
+  return [
+    promptOf(settings, opening),
+    ...(workflow ? [`## The application, as its owner describes it\n${workflow}`] : []),
+    ...criteria.map((name) => `## ${name}\n${promptOf(settings, name)}`),
+  ].join('\n\n');
+}
+
+/** Two experiments' judged scores are comparable only where this is the same. The analysis shapes no score. */
+export function promptHash(settings: JudgingSettings): string {
+  const names = (Object.keys(DEFAULT_PROMPTS) as PromptName[]).filter((name) => name !== 'analysis');
+  const parts = [instructionsFor(settings, 'answer', names), settings.policies ?? [], settings.eachStepAlone === true];
+  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
+}
