@@ -1,0 +1,118 @@
+import { OWN } from '../../spans/own-attributes.js';
+import type { Span, SpanBatch } from '../../spans/span.js';
+import type { AttributeMapping } from '../attribute-mapping.js';
+import { sessionIdOf } from '../session-id.js';
+import { compare, mergeBatches } from './merge-batches.js';
+import { type Place, SpillFile } from './spill-file.js';
+import { splitTrace } from './split-trace.js';
+import { restoreBatch, storeBatch } from './stored-batch.js';
+
+/** Where a session's spans are kept. */
+export interface StoredSession {
+  sessionId: string;
+  /** In microseconds, which every container keeps. */
+  startUs: number;
+  places: Place[];
+}
+
+interface StoredTrace {
+  sessionId: string | undefined;
+  namesSeveralSessions: boolean;
+  startUs: number;
+  places: Place[];
+}
+
+const microseconds = (span: Span): number => Number(span.startNs / 1000n);
+
+/**
+ * Gathers spans into sessions. No session is known to be whole before the input ends, since spans come in any order, so
+ * their content waits on disk and only an index of it stays in memory.
+ */
+export class SessionStore {
+  readonly #traces = new Map<string, StoredTrace>();
+  readonly #mapping: AttributeMapping | undefined;
+  readonly #spill: SpillFile;
+  spanCount = 0;
+  /** Spans that carry the scores of an earlier scoring; they are not kept. */
+  carrierCount = 0;
+
+  constructor(mapping: AttributeMapping | undefined, spill = new SpillFile()) {
+    this.#mapping = mapping;
+    this.#spill = spill;
+  }
+
+  add(batch: SpanBatch): void {
+    const spans = batch.spans.filter((span) => !isCarrier(span));
+    this.spanCount += spans.length;
+    this.carrierCount += batch.spans.length - spans.length;
+    for (const [traceId, part] of byTrace({ spans, logs: batch.logs })) this.#addToTrace(traceId, part);
+  }
+
+  /** Ends the input. The sessions come oldest first, whatever order their spans came in. */
+  sessions(): StoredSession[] {
+    const sessions = new Map<string, StoredSession>();
+    for (const [traceId, trace] of this.#traces) {
+      for (const part of this.#partsOf(traceId, trace)) {
+        const session = sessions.get(part.sessionId);
+        if (session) {
+          session.startUs = Math.min(session.startUs, part.startUs);
+          for (const place of part.places) session.places.push(place);
+        } else sessions.set(part.sessionId, part);
+      }
+    }
+    this.#traces.clear();
+    return [...sessions.values()].sort((a, b) => a.startUs - b.startUs || compare(a.sessionId, b.sessionId));
+  }
+
+  spansOf({ places }: Pick<StoredSession, 'places'>): Span[] {
+    return mergeBatches(places.map((place) => restoreBatch(this.#spill.read(place))));
+  }
+
+  close(): void {
+    this.#spill.close();
+  }
+
+  #addToTrace(traceId: string, part: SpanBatch): void {
+    let trace = this.#traces.get(traceId);
+    if (!trace) {
+      trace = { sessionId: undefined, namesSeveralSessions: false, startUs: Infinity, places: [] };
+      this.#traces.set(traceId, trace);
+    }
+    trace.places.push(this.#spill.append(storeBatch(part)));
+    for (const span of part.spans) {
+      trace.startUs = Math.min(trace.startUs, microseconds(span));
+      const sessionId = sessionIdOf(span, this.#mapping);
+      trace.sessionId ??= sessionId;
+      if (sessionId !== undefined && sessionId !== trace.sessionId) trace.namesSeveralSessions = true;
+    }
+  }
+
+  #partsOf(traceId: string, trace: StoredTrace): StoredSession[] {
+    const { startUs, places } = trace;
+    const holdsOnlyLogs = startUs === Infinity;
+    if (holdsOnlyLogs) return [];
+    if (!trace.namesSeveralSessions) return [{ sessionId: trace.sessionId ?? traceId, startUs, places }];
+    return [...splitTrace(this.spansOf(trace), this.#mapping)].map(([sessionId, spans]) => ({
+      sessionId,
+      startUs: spans[0] ? microseconds(spans[0]) : startUs,
+      places: [this.#spill.append(storeBatch({ spans, logs: [] }))],
+    }));
+  }
+}
+
+/** Some backends turn every attribute into a string. */
+function isCarrier({ attributes }: Span): boolean {
+  return attributes[OWN.carrier] === true || attributes[OWN.carrier] === 'true';
+}
+
+function byTrace({ spans, logs }: SpanBatch): Map<string, SpanBatch> {
+  const parts = new Map<string, SpanBatch>();
+  const partOf = (traceId: string): SpanBatch => {
+    const part = parts.get(traceId) ?? { spans: [], logs: [] };
+    parts.set(traceId, part);
+    return part;
+  };
+  for (const span of spans) partOf(span.traceId).spans.push(span);
+  for (const log of logs) partOf(log.traceId).logs.push(log);
+  return parts;
+}
