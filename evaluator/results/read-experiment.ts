@@ -1,0 +1,56 @@
+import { createReadStream, existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { InputError, messageOf } from '../errors/input-error.js';
+import type { RunResult } from './run-result.js';
+import { FORMAT_VERSION, type Summary } from './summary.js';
+
+export const SUMMARY_FILE = 'summary.json';
+export const RESULTS_FILE = 'results.jsonl';
+
+export function isExperiment(folder: string): boolean {
+  return existsSync(join(folder, SUMMARY_FILE));
+}
+
+/** Every reader of an experiment's folder starts here, so that a newer format is refused in one place. */
+export function readSummary(folder: string): Summary {
+  const path = join(folder, SUMMARY_FILE);
+  if (!isExperiment(folder)) {
+    const problem = existsSync(folder) ? `holds no ${SUMMARY_FILE}` : 'does not exist';
+    throw new InputError(`${folder} ${problem}. Name a folder that otel-eval score or otel-eval run wrote.`);
+  }
+  const summary = parse<Partial<Summary> | null>(readFileSync(path, 'utf8'), path);
+  if (typeof summary?.formatVersion !== 'number') {
+    throw new InputError(`${path} was not written by otel-eval: it has no formatVersion. Name another folder.`);
+  }
+  if (summary.formatVersion > FORMAT_VERSION) {
+    throw new InputError(
+      `${path} has format version ${summary.formatVersion}, and this otel-eval knows versions up to ` +
+        `${FORMAT_VERSION}. Upgrade otel-eval to open it.`,
+    );
+  }
+  return summary as Summary;
+}
+
+export async function* readResults(folder: string): AsyncGenerator<RunResult> {
+  const path = join(folder, RESULTS_FILE);
+  if (!existsSync(path)) throw new InputError(`${path} is missing. Score the traces again to write it.`);
+  const input = createReadStream(path);
+  let lineNumber = 0;
+  try {
+    for await (const line of createInterface({ input, crlfDelay: Infinity })) {
+      lineNumber++;
+      if (line.trim() !== '') yield parse<RunResult>(line, `${path}:${lineNumber}`);
+    }
+  } finally {
+    input.destroy();
+  }
+}
+
+function parse<T>(text: string, place: string): T {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, '')) as T;
+  } catch (error) {
+    throw new InputError(`${place} is damaged (${messageOf(error)}). Score the traces again into a new folder.`);
+  }
+}
