@@ -1,0 +1,90 @@
+import type { Breakdown, MetricSummary, StepSummary, Summary } from '../../results/summary.js';
+import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
+import type { Usage } from '../../runs/run.js';
+import { type Colours, type Screen, table, wrap } from './layout.js';
+
+const MOST_STEPS = 8;
+const MOST_BREAKDOWNS = 2;
+const MOST_GROUPS = 8;
+const STEP_COLUMNS = { evidence: 'evidence_recall', correct: 'step_correctness', relevant: 'step_relevance' };
+
+const mean = (metric: MetricSummary | undefined): string => metric?.mean?.toFixed(2) ?? '';
+const unlessZero = (amount: number): string => (amount > 0 ? thousands(amount) : '');
+const tokens = ({ inputTokens, outputTokens }: Usage): string => unlessZero(inputTokens + outputTokens);
+
+export function metricsTable({ metrics }: Summary, screen: Screen, colours: Colours): string[] {
+  const rows = metrics
+    .filter(({ scored, errors }) => scored + errors > 0)
+    .map((metric) => [
+      oneLine(metric.metric, 32),
+      mean(metric),
+      metric.interval?.map((end) => end.toFixed(2)).join('–') ?? '',
+      metric.passed + metric.failed > 0 ? `${thousands(metric.passed)}/${thousands(metric.scored)}` : '',
+      unlessZero(metric.skipped),
+      metric.errors > 0 ? colours.red(thousands(metric.errors)) : '',
+    ]);
+  const skipped = metrics.filter(({ scored, errors }) => scored + errors === 0).map(({ metric }) => metric);
+  return [
+    ...table(['metric', 'mean', '95% interval', 'passed', 'skipped', 'errors'], rows, colours),
+    ...(skipped.length > 0 && rows.length > 0
+      ? wrap(`Skipped in every run: ${oneLine(skipped.join(', '))}`, screen.width).map(colours.dim)
+      : []),
+  ];
+}
+
+export function stepsTable({ steps }: Summary, colours: Colours): string[] {
+  const weightiest = new Set(
+    steps.toSorted((a, b) => b.failuresCaused - a.failuresCaused || b.count - a.count).slice(0, MOST_STEPS),
+  );
+  const rows = steps.filter((step) => weightiest.has(step)).map((step) => stepRow(step, colours));
+  const header = ['step', 'kind', ...Object.keys(STEP_COLUMNS), 'mean', 'p50', 'p95', 'tokens', 'threw', 'to blame'];
+  const hidden = steps.length - rows.length;
+  return [
+    ...table(header, rows, colours, 2),
+    ...(hidden > 0 ? [colours.dim(`and ${count(hidden, 'more step')} in the report`)] : []),
+  ];
+}
+
+function stepRow(step: StepSummary, colours: Colours): string[] {
+  const indent = ' '.repeat(Math.min(step.depth, 4));
+  const name = indent + oneLine(step.name, 28 - indent.length);
+  const { latency } = step;
+  return [
+    step.failuresCaused > 0 ? colours.bold(name) : name,
+    step.kind,
+    ...Object.values(STEP_COLUMNS).map((metric) => mean(step.metrics.find((each) => each.metric === metric))),
+    ...(latency ? [latency.meanMs, latency.p50Ms, latency.p95Ms].map(duration) : ['', '', '']),
+    tokens(step.usage),
+    unlessZero(step.errors),
+    step.failuresCaused > 0 ? colours.red(thousands(step.failuresCaused)) : '',
+  ];
+}
+
+/** Only those that tell runs apart; the report has the rest. */
+export function breakdownTables({ breakdowns, runs }: Summary, colours: Colours): string[][] {
+  const telling = breakdowns.filter(({ groups }) => groups.length > 1 && groups.length <= MOST_GROUPS);
+  return [
+    ...telling.filter(({ by }) => by !== 'tag').map((each) => parameterTable(each, colours)),
+    ...telling.filter(({ by, groups }) => by === 'tag' && groups.length < runs).map((each) => tagTable(each, colours)),
+  ].slice(0, MOST_BREAKDOWNS);
+}
+
+function passCells({ value, statuses, runs, passRate }: Breakdown['groups'][number]): string[] {
+  if (passRate === null) return [oneLine(value, 40), '', ''];
+  return [oneLine(value, 40), `${thousands(statuses.pass)}/${thousands(runs - statuses.unscored)}`, percent(passRate)];
+}
+
+function tagTable({ key, groups }: Breakdown, colours: Colours): string[] {
+  if (groups.every(({ passRate }) => passRate === null)) return [];
+  return table([oneLine(key, 40), 'passed', 'rate'], groups.map(passCells), colours);
+}
+
+function parameterTable({ key, groups }: Breakdown, colours: Colours): string[] {
+  const rows = groups.map((group) => [
+    ...passCells(group),
+    mean(group.metrics.find(({ metric }) => metric === 'correctness')),
+    ...(group.latency ? [group.latency.meanMs, group.latency.p95Ms].map(duration) : ['', '']),
+    unlessZero((group.usage.inputTokens + group.usage.outputTokens) / group.runs),
+  ]);
+  return table([oneLine(key, 40), 'passed', 'rate', 'correctness', 'mean', 'p95', 'tokens a run'], rows, colours);
+}
