@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import type { Case } from '../../datasets/case.js';
+import { caseFinder } from '../../datasets/case-finder.js';
+import { readDataset } from '../../datasets/read-dataset.js';
+import { toCases } from '../../datasets/to-cases.js';
+import type { DatasetSummary } from '../../results/summary.js';
+import type { Run } from '../../runs/run.js';
+import type { ScoreControl, ScoreSettings } from './score-settings.js';
+
+const UNMATCHED_EXAMPLES = 10;
+
+/** A dataset, with a record of which cases and runs found each other. */
+export interface CaseBook {
+  caseOf(run: Run, runsOfSession: Run[]): Case | undefined;
+  summary(): DatasetSummary;
+}
+
+export async function openCaseBook(settings: ScoreSettings, { warn }: ScoreControl): Promise<CaseBook | undefined> {
+  const { dataset, datasetEncoding: encoding } = settings;
+  if (dataset === undefined) return undefined;
+  if (typeof dataset === 'string') return caseBook(await readDataset(dataset, { warn, encoding }), dataset);
+  return caseBook(toCases(dataset, 'dataset'), null);
+}
+
+function caseBook(cases: Case[], path: string | null): CaseBook {
+  const find = caseFinder(cases);
+  const matched = new Set<Case>();
+  const unmatchedQuestions: string[] = [];
+  let runsWithoutCase = 0;
+  return {
+    caseOf(run, runsOfSession) {
+      const found = find(run, runsOfSession);
+      if (found) matched.add(found);
+      else {
+        runsWithoutCase++;
+        if (run.question !== null && unmatchedQuestions.length < UNMATCHED_EXAMPLES)
+          unmatchedQuestions.push(run.question);
+      }
+      return found;
+    },
+    summary: () => ({
+      path,
+      hash: hashOf(cases),
+      cases: cases.length,
+      casesWithoutRun: cases.filter((each) => !matched.has(each)).map(({ id, question }) => ({ id, question })),
+      runsWithoutCase,
+      unmatchedQuestions,
+    }),
+  };
+}
+
+/** Of the cases and not of the file, so that sorting the rows or saving in another format changes nothing. */
+function hashOf(cases: Case[]): string {
+  const hash = createHash('sha256');
+  for (const each of cases.toSorted((a, b) => (a.id < b.id ? -1 : 1))) hash.update(JSON.stringify(each));
+  return hash.digest('hex').slice(0, 16);
+}

@@ -1,0 +1,49 @@
+import { InputError } from '../../errors/input-error.js';
+import { count } from '../../results/wording.js';
+import type { SessionStore } from '../../runs/sessions/session-store.js';
+import type { ReadContext, SpanSource } from '../../spans/span-source.js';
+import type { ScoreControl } from './score-settings.js';
+
+const MOST_WARNINGS = 10;
+const NAMES_SHOWN = 5;
+
+/** Reads every source into the store, and returns the number of records that had to be skipped. */
+export async function gatherSpans(sources: SpanSource[], store: SessionStore, control: ScoreControl): Promise<number> {
+  let skipped = 0;
+  const context: ReadContext = {
+    warn: control.warn,
+    signal: control.signal,
+    skip(place, reason) {
+      if (++skipped <= MOST_WARNINGS) control.warn(`${place}: skipped: ${reason}`);
+    },
+  };
+  for (const source of sources) {
+    for await (const batch of source.read(context)) {
+      control.signal?.throwIfAborted();
+      store.add(batch);
+      control.progress?.({ phase: 'reading', spans: store.spanCount });
+    }
+  }
+  if (skipped > MOST_WARNINGS) control.warn(`${count(skipped - MOST_WARNINGS, 'more broken record')} skipped.`);
+  return skipped;
+}
+
+/** Says what the input held in place of runs. */
+export function nothingToScore(sources: SpanSource[], store: SessionStore, spanNames: string[]): InputError {
+  const where = `Nothing to score in ${sources.map(({ name }) => name).join(', ')}`;
+  if (store.spanCount > 0) {
+    const names = [...new Set(spanNames)].slice(0, NAMES_SHOWN).map((name) => `"${name}"`);
+    return new InputError(
+      `${where}: it holds ${count(store.spanCount, 'span')} (${names.join(', ')}), and none is a model call, ` +
+        'retrieval, tool or agent. Instrument those steps, or name the attributes that hold their input and output ' +
+        'under `attributes` in otel-eval.yaml.',
+    );
+  }
+  if (store.carrierCount > 0) {
+    return new InputError(
+      `${where}: it holds only the scores of an earlier scoring (${count(store.carrierCount, 'span')}). ` +
+        "Name the file with the app's own spans.",
+    );
+  }
+  return new InputError(`${where}: it holds no spans. Check that the app exports its spans before it exits.`);
+}

@@ -1,0 +1,80 @@
+import { basename, resolve } from 'node:path';
+import { InputError } from '../../errors/input-error.js';
+import { allReports } from '../../reports/all-reports.js';
+import { ReportFolder } from '../../reports/report-folder.js';
+import { FailureSample } from '../../results/failure-sample.js';
+import { FiguresTally } from '../../results/figures-tally.js';
+import type { RunResult } from '../../results/run-result.js';
+import type { Summary } from '../../results/summary.js';
+import { count } from '../../results/wording.js';
+import { SessionStore } from '../../runs/sessions/session-store.js';
+import type { SpanSource } from '../../spans/span-source.js';
+import { checkReplaceable, experimentName } from '../experiment-folder.js';
+import { gatherSpans, nothingToScore } from './gather-spans.js';
+import { unappliedMetrics } from './metric-plan.js';
+import { scoreSessions } from './score-sessions.js';
+import type { ScoreControl, ScoreSettings } from './score-settings.js';
+import { openScorer } from './scorer.js';
+import { summarise } from './summarise.js';
+
+export interface Destination {
+  /** Receives the reports. */
+  folder?: string;
+  take?(result: RunResult): void;
+}
+
+/** The whole way: sources, spans, runs, scores, root cause, reports. */
+export async function scoreExperiment(
+  sources: SpanSource[],
+  settings: ScoreSettings,
+  { folder, take }: Destination,
+  control: ScoreControl,
+): Promise<Summary> {
+  const scorer = await openScorer(settings, control);
+  if (folder !== undefined) checkReplaceable(folder, control.warn);
+  const reports = folder === undefined ? undefined : new ReportFolder(folder, allReports());
+  const store = new SessionStore(settings.attributes);
+  try {
+    const skippedRecords = await gatherSpans(sources, store, control);
+    const sessions = store.sessions();
+
+    const tally = new FiguresTally();
+    const sample = new FailureSample();
+    const job = { store, sessions, scorer, settings, control };
+    const { unsampledRuns, stopped } = await scoreSessions(job, (result, run) => {
+      tally.add(result);
+      sample.add(result);
+      reports?.add(result, run);
+      take?.(result);
+    });
+
+    const figures = tally.figures();
+    if (figures.runs === 0 && stopped === undefined) {
+      if (unsampledRuns > 0)
+        throw new InputError(`The sample holds none of ${count(unsampledRuns, 'run')}. Raise --sample.`);
+      const spanNames = sessions.slice(0, 20).flatMap((session) => store.spansOf(session).map(({ name }) => name));
+      throw nothingToScore(sources, store, spanNames);
+    }
+    for (const name of unappliedMetrics(scorer.plan, figures)) {
+      control.warn(
+        `The metric ${name} applied to no step. The steps are: ${figures.steps.map((step) => step.name).join(', ')}.`,
+      );
+    }
+    const input = {
+      sources: sources.map(({ name }) => name),
+      spans: store.spanCount,
+      sessions: sessions.length,
+      skippedRecords,
+      unsampledRuns,
+    };
+    const experiment = folder === undefined ? experimentName() : basename(resolve(folder));
+    const dryRun = control.dryRun ?? false;
+    const findings = { experiment, figures, failures: sample.failures, input, stopped, dryRun };
+    const summary = await summarise(findings, scorer, settings);
+    await reports?.finish(summary);
+    return summary;
+  } finally {
+    store.close();
+    reports?.discard();
+  }
+}

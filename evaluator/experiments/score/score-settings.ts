@@ -1,0 +1,39 @@
+import type { JudgeSettings } from '../../judges/judge-settings.js';
+import type { Rubric } from '../../metrics/custom/rubric.js';
+import type { JudgingSettings } from '../../metrics/judged/judging-settings.js';
+import type { Metric } from '../../metrics/metric.js';
+import type { Minimums } from '../../results/gates.js';
+import type { AttributeMapping } from '../../runs/attribute-mapping.js';
+
+/** What shapes a scoring. The configuration file has the same keys. */
+export interface ScoreSettings extends JudgingSettings {
+  /** A file of cases, or the cases themselves. */
+  dataset?: string | object[];
+  datasetEncoding?: string;
+  /** For an app with attributes of its own. */
+  attributes?: AttributeMapping;
+  judge?: JudgeSettings;
+  /** Metrics to add to the default ones. */
+  metrics?: Metric[];
+  rubrics?: Rubric[];
+  /** Files that export metrics made with `defineMetric`. */
+  metricModules?: string[];
+  /** The least passing value by metric, from 0 to 1. A metric that is named here decides a run's status. */
+  thresholds?: Record<string, number>;
+  min?: Minimums;
+  /** The share of sessions to score, from 0 to 1. */
+  sample?: number;
+  jaegerUrl?: string;
+}
+
+export type Progress = { phase: 'reading'; spans: number } | { phase: 'scoring'; sessions: number; total: number };
+
+/** How a caller watches and stops a scoring. */
+export interface ScoreControl {
+  warn(message: string): void;
+  progress?(progress: Progress): void;
+  /** Aborting ends the scoring early, with what is done marked as partial. */
+  signal?: AbortSignal;
+  /** Count the judge's calls and make none. */
+  dryRun?: boolean;
+}

@@ -1,0 +1,22 @@
+import type { OpenJudge } from '../../judges/open-judge.js';
+import { checkMinimums } from '../../results/gates.js';
+import { type CaseBook, openCaseBook } from './case-book.js';
+import { type MetricPlan, namesOf, planMetrics } from './metric-plan.js';
+import type { ScoreControl, ScoreSettings } from './score-settings.js';
+
+/** What runs are scored with. */
+export interface Scorer {
+  plan: MetricPlan;
+  cases: CaseBook | undefined;
+  judge: OpenJudge | undefined;
+}
+
+/** Everything that a wrong setting can break happens here, before any span is read. */
+export async function openScorer(settings: ScoreSettings, control: ScoreControl): Promise<Scorer> {
+  const plan = await planMetrics(settings);
+  checkMinimums(settings.min ?? {}, namesOf(plan));
+  const cases = await openCaseBook(settings, control);
+  if (!settings.judge) return { plan, cases, judge: undefined };
+  const { openJudge } = await import('../../judges/open-judge.js');
+  return { plan, cases, judge: await openJudge(settings.judge, control) };
+}

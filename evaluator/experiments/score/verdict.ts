@@ -1,0 +1,33 @@
+import type { Score } from '../../metrics/score.js';
+import type { RunStatus } from '../../results/run-result.js';
+import type { Run } from '../../runs/run.js';
+import type { MetricPlan } from './metric-plan.js';
+
+export interface Verdict {
+  status: RunStatus;
+  /** The scores that failed the run. */
+  failed: Score[];
+}
+
+/** A run with a score that could not be had may still fail on the others, but it never passes. */
+export function verdictOf(run: Run, answerScores: Score[], stepScores: Score[], plan: MetricPlan): Verdict {
+  const group = plan.deciding.find((names) =>
+    answerScores.some(({ metric, status }) => names.has(metric) && status !== 'skipped'),
+  );
+  const all = [...answerScores, ...stepScores];
+  const deciding = all.filter(({ metric }) => group?.has(metric) || plan.alwaysDeciding.has(metric));
+  const failed = deciding.filter(({ passed }) => passed === false);
+  if (failed.length > 0 || run.error !== undefined) return { status: 'fail', failed };
+  if (all.some(({ status }) => status === 'error')) return { status: 'error', failed };
+  return { status: deciding.some(({ passed }) => passed) ? 'pass' : 'unscored', failed };
+}
+
+export function whyUnscored(run: Run, hasReference: boolean): string {
+  if (run.answer === null) {
+    return (
+      run.captureHint ?? 'The trace holds no answer. Record it as the output of the last step or of the root span.'
+    );
+  }
+  if (hasReference) return 'No metric with a threshold could be applied.';
+  return 'There is no reference and no context to hold the answer against. Add --dataset, or --judge.';
+}
