@@ -1,4 +1,55 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { codeOf, InputError } from '../errors/input-error.js';
+import { packageVersion } from '../results/version.js';
+import { EXIT } from './exit-status.js';
+import { Interrupted } from './interruption.js';
+import { scoreCommand } from './score.js';
+import { complain } from './terminal.js';
 
-await new Command('otel-eval').parseAsync();
+const COMMANDS = [scoreCommand];
+
+const AFTER_HELP = `
+Example:
+  otel-eval score traces.jsonl --dataset questions.csv
+
+Exit status: 0 done, 1 a gate failed, 2 bad usage or input, 3 incomplete.`;
+
+function program(): Command {
+  const root = new Command('otel-eval')
+    .description('Scores chatbots, RAG apps and agents from their OpenTelemetry spans.')
+    .version(packageVersion())
+    .addHelpText('after', AFTER_HELP);
+  for (const command of COMMANDS) root.addCommand(command());
+  throwInsteadOfExiting(root, root.name());
+  return root;
+}
+
+function throwInsteadOfExiting(command: Command, typed: string): void {
+  command.exitOverride().showHelpAfterError(`See: ${typed} --help`);
+  for (const below of command.commands) throwInsteadOfExiting(below, `${typed} ${below.name()}`);
+}
+
+function exitStatusAfter(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) {
+    complain(error.message);
+    return EXIT.badInput;
+  }
+  if (error instanceof Interrupted || codeOf(error) === 'ABORT_ERR') complain('Interrupted. No report was written.');
+  else complain(`This is a fault in otel-eval, not in your input.\n${error instanceof Error ? error.stack : error}`);
+  return EXIT.incomplete;
+}
+
+// A reader such as `head` may close the pipe before the summary ends.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') throw error;
+  });
+}
+
+try {
+  await program().parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusAfter(error);
+}

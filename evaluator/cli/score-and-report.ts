@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import { InputError } from '../errors/input-error.js';
+import { scoreExperiment } from '../experiments/score/score-experiment.js';
+import type { ScoreControl } from '../experiments/score/score-settings.js';
+import { terminalSummary } from '../reports/terminal/terminal-summary.js';
+import type { Summary } from '../results/summary.js';
+import { count, thousands } from '../results/wording.js';
+import type { SpanSource } from '../spans/span-source.js';
+import { EXIT } from './exit-status.js';
+import { progressDisplay } from './progress.js';
+import type { ScoringFlags } from './scoring-flags.js';
+import type { ScoringSettings } from './scoring-settings.js';
+import { print, printJson, screenOf, warn } from './terminal.js';
+
+interface Scoring {
+  sources: SpanSource[];
+  folder: string;
+  settings: ScoringSettings;
+  flags: Pick<ScoringFlags, 'json' | 'dryRun'>;
+  signal: AbortSignal;
+}
+
+/** Scores, prints the summary and exports; returns the exit status. */
+export async function scoreAndReport({ sources, folder, settings, flags, signal }: Scoring): Promise<number> {
+  const show = progressDisplay();
+  const control: ScoreControl = {
+    warn,
+    signal,
+    dryRun: flags.dryRun,
+    progress: (now) =>
+      now.phase === 'reading' ? show('Reading spans', now.spans) : show('Scoring sessions', now.sessions, now.total),
+  };
+  if (flags.dryRun) {
+    if (!settings.judge) throw new InputError("--dry-run counts a judge's calls. Name one with --judge.");
+    printEstimate(await scoreExperiment(sources, settings, {}, control), flags.json);
+    return EXIT.done;
+  }
+
+  const summary = await scoreExperiment(sources, settings, { folder }, control);
+  if (flags.json) printJson({ folder, ...summary });
+  else print(`${terminalSummary(summary, screenOf(process.stdout))}\n${whereFilesAre(folder)}\n`);
+  // With --json or a redirected summary, standard error is all that a person sees.
+  if (flags.json || !process.stdout.isTTY) for (const reason of summary.incomplete) warn(reason);
+
+  if (summary.incomplete.length > 0) return EXIT.incomplete;
+  return summary.gates.every(({ passed }) => passed) ? EXIT.done : EXIT.gateFailed;
+}
+
+function whereFilesAre(folder: string): string {
+  return `Report: ${join(folder, 'report.html')} (results.jsonl and the other files are beside it)`;
+}
+
+function printEstimate({ runs, judge }: Summary, json: boolean | undefined): void {
+  if (!judge) return;
+  const { name, calls, cacheHits, usage, cost } = judge;
+  const lines = [
+    `Scoring ${count(runs, 'run')} with ${name} would make ${count(calls, 'call')}` +
+      `${cacheHits > 0 ? ` (${thousands(cacheHits)} more are in the cache)` : ''}.`,
+    `Estimated: ${thousands(usage.inputTokens)} tokens in, ${thousands(usage.outputTokens)} out` +
+      `${cost === undefined ? '' : `, cost ${cost.toFixed(4)}`}.`,
+    'No call was made and no file was written.',
+  ];
+  if (json) printJson({ dryRun: true, runs, judge });
+  else print(`${lines.join('\n')}\n`);
+}

@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import { addMinimum, share, wholeNumber } from './flag-values.js';
+
+/** The flags of every command that scores. */
+export interface ScoringFlags {
+  config?: string;
+  dataset?: string;
+  datasetEncoding?: string;
+  out?: string;
+  json?: boolean;
+  sample?: number;
+  min?: Record<string, number>;
+  judge?: string;
+  concurrency?: number;
+  cache?: boolean;
+  dryRun?: boolean;
+  export?: string;
+  exportLogs?: boolean;
+  exportMetrics?: boolean;
+  exportCopy?: boolean;
+  jaegerUrl?: string;
+}
+
+export function withScoringFlags(command: Command): Command {
+  return command
+    .option('--dataset <file>', 'the cases: CSV, TSV, xlsx, JSON, JSON lines or YAML')
+    .option('--dataset-encoding <name>', "the dataset's code page, where it cannot be told")
+    .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
+    .option('--out <dir>', 'where the reports go (default: results/run_<date>_<time>)')
+    .option('--sample <share>', 'score this share of the sessions, such as 0.1', share)
+    .option('--json', 'print the summary as JSON')
+    .optionsGroup('Gates:')
+    .option('--min <metric=value>', 'exit 1 if the mean is lower; also pass_rate and STEP.METRIC', addMinimum)
+    .optionsGroup('Judge:')
+    .option('--judge <provider:model>', 'an LLM judge: openai, anthropic, gemini or bedrock')
+    .option('--concurrency <n>', 'calls in flight at once', wholeNumber)
+    .option('--no-cache', "neither read nor write the judge's cache")
+    .option('--dry-run', "count the judge's calls and tokens, and make none")
+    .optionsGroup('Write-back:')
+    .option('--export <otlp-url>', 'send the scores to this OTLP/HTTP endpoint, as span events')
+    .option('--export-logs', 'send them as log records too')
+    .option('--export-metrics', 'send the figures as OTel metrics too')
+    .option('--export-copy', 'write a copy of the input with the scores on its spans')
+    .option('--jaeger-url <url>', "Jaeger's page, for links from the reports");
+}

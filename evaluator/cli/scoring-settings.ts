@@ -1,0 +1,45 @@
+import type { ScoreSettings } from '../experiments/score/score-settings.js';
+import type { Configuration } from './configuration/schema.js';
+import type { ScoringFlags } from './scoring-flags.js';
+
+export type ScoringSettings = ScoreSettings & Pick<Configuration, 'export' | 'resultsDir'>;
+
+/** The values that were given, so that spreading them leaves the others as they are. */
+export function given<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}
+
+/** A flag wins over the configuration. */
+export function scoringSettings(configuration: Configuration, flags: ScoringFlags): ScoringSettings {
+  const {
+    dataset,
+    datasetEncoding,
+    sample,
+    jaegerUrl,
+    exportLogs: logs,
+    exportMetrics: metrics,
+    exportCopy: copy,
+  } = flags;
+  return {
+    ...configuration,
+    ...given({ dataset, datasetEncoding, sample, jaegerUrl }),
+    judge: judgeSettings(configuration.judge, flags),
+    min: { ...configuration.min, ...flags.min },
+    export: { ...configuration.export, ...given({ url: flags.export, logs, metrics, copy }) },
+  };
+}
+
+function judgeSettings(configured: Configuration['judge'], flags: ScoringFlags): ScoreSettings['judge'] {
+  const base = typeof configured === 'string' ? { name: configured } : configured;
+  const name = flags.judge ?? base?.name;
+  if (name === undefined || name === 'builtin') return undefined;
+  const providerOf = (judge: string | undefined): string | undefined => judge?.split(':')[0];
+  // One provider's key and address must never be used for another.
+  const ofOtherProvider = base?.name !== undefined && providerOf(base.name) !== providerOf(name);
+  return {
+    ...base,
+    ...(ofOtherProvider && { apiKey: undefined, baseUrl: undefined, prices: undefined }),
+    ...given({ concurrency: flags.concurrency, cache: flags.cache === false ? false : undefined }),
+    name,
+  };
+}
