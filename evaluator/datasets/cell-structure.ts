@@ -2,7 +2,7 @@ import { InputError } from '../errors/input-error.js';
 import { parseJson } from './parse-json.js';
 import { quoted } from './values.js';
 
-const PYTHON_TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|\b(?:True|False|None)\b/gs;
+const PYTHON_TOKEN = /'[^'\\]*(?:\\.[^'\\]*)*(?:'|\\?$)|"[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$)|\b(?:True|False|None)\b/gs;
 const PYTHON_WORDS: Record<string, string> = { True: 'true', False: 'false', None: 'null' };
 const MEANT_AS_STRUCTURE = /^(?:\[\s*["'{“‘]|\{\s*["'“‘])/;
 

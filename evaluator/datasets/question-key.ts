@@ -1,9 +1,11 @@
+import { withoutControls } from './values.js';
+
 const NOT_PLAIN = /[^\t\n\r -_a-~]/;
 
 /** Equal for questions that differ only in letter case, white space, style of quotes and dashes, or Unicode form. */
 export function questionKey(question: string): string {
   const plain = NOT_PLAIN.test(question)
-    ? question
+    ? withoutControls(question)
         .replace(/[‘’‚‛′ʼ´`‹›]/g, "'")
         .replace(/[“”„‟″]|«\s?|\s?»/g, '"')
         .normalize('NFKC')

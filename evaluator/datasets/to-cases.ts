@@ -1,7 +1,7 @@
 import { InputError } from '../errors/input-error.js';
 import type { Case } from './case.js';
 import { idGiver, sharedId } from './case-ids.js';
-import { QUESTION_NAMES } from './columns.js';
+import { holdsQuestion, QUESTION_NAMES } from './columns.js';
 import { conversationKey } from './question-key.js';
 import { rowToCase } from './row-to-case.js';
 import { isObject, quoted } from './values.js';
@@ -12,7 +12,7 @@ export function toCases(rows: unknown[], origin: string): Case[] {
   return rows.map((row, index) => {
     const place = `${origin}, case ${index + 1}`;
     const testCase = toCase(row, place);
-    if (!testCase) throw new InputError(`${place} has no question. ${whereQuestionsGo(row)}`);
+    if (!testCase) throw new InputError(`${place} has no question. ${whereQuestionsGo(row)}`.trim());
     return testCase;
   });
 }
@@ -39,6 +39,7 @@ export function caseMaker(warn: (message: string) => void): (row: unknown, place
 
 export function whereQuestionsGo(row: unknown): string {
   const keys = isObject(row) ? Object.keys(row).slice(0, 12) : [];
+  if (keys.some(holdsQuestion)) return '';
   const found = keys.length > 0 ? `It has ${keys.map(quoted).join(', ')}. ` : '';
   return `${found}Put the question under ${QUESTION_NAMES}.`;
 }

@@ -18,9 +18,18 @@ export function isBlank(value: unknown): boolean {
   return value === undefined || value === null || (typeof value === 'string' && value.trim() === '');
 }
 
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: these are what is taken out
+const CONTROL = /[\0\r\x1b]/;
+
+/** Drops the NULs that pad fixed-width exports and the colour codes of text copied from a terminal. */
+export function withoutControls(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replace(/\0|\x1b\[[\d;]*m/g, '');
+}
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: these are what is taken out
+
 /** A value as its author typed it, less stray spaces and with one kind of line end. */
 export function textOf(value: unknown): string {
-  if (typeof value === 'string') return (value.includes('\r') ? value.replace(/\r\n?/g, '\n') : value).trim();
+  if (typeof value === 'string') return (CONTROL.test(value) ? withoutControls(value) : value).trim();
   if (value === undefined || value === null) return '';
   if (value instanceof Spelled) return value.text;
   return typeof value === 'object' ? JSON.stringify(value) : String(value);

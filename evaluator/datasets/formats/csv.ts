@@ -1,9 +1,123 @@
-import { parse } from 'csv-parse/sync';
-import type { TextFormat } from './format.js';
+import { CsvError, type Options, parse } from 'csv-parse/sync';
+import { InputError } from '../../errors/input-error.js';
+import { quoted } from '../values.js';
+import type { ReadText } from './format.js';
+import { unguarded } from './formula-guard.js';
+import { findHeader, type Header, MOST_ROWS_ABOVE_HEADER, noHeader, rowMaker } from './table.js';
 
-export const csv: TextFormat = {
-  read(text, _path, sink) {
-    const rows = parse(text, { columns: true, trim: true, relax_quotes: true, skip_empty_lines: true });
-    for (const [index, row] of rows.entries()) sink.row(row, `row ${index + 2}`);
-  },
+export interface CsvLayout {
+  delimiter: string;
+  /** Off for tab-separated text in which a quote is just a character. */
+  quoting: boolean;
+  header: Header;
+  /** Each record's cells, those above the header included. */
+  records: string[][];
+}
+
+const DELIMITERS = [',', '\t', ';', '|'];
+const SAMPLE_CHARACTERS = 100_000;
+
+export const readCsv: ReadText = (text, path, sink) => {
+  if (text.trim() === '') return;
+  for (const { row, line } of csvRows(csvLayout(text, path), path)) sink.row(row, `line ${line}`);
 };
+
+export function csvOptions({ delimiter, quoting }: Pick<CsvLayout, 'delimiter' | 'quoting'>): Options {
+  return {
+    delimiter,
+    quote: quoting ? '"' : null,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    trim: true,
+    relax_quotes: true,
+    relax_column_count: true,
+  };
+}
+
+export function csvLayout(text: string, path: string): CsvLayout {
+  const { delimiter, header } = findDelimiter(text, path);
+  try {
+    return { delimiter, header, quoting: true, records: parse(text, csvOptions({ delimiter, quoting: true })) };
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    if (delimiter === '\t') {
+      return { delimiter, header, quoting: false, records: parse(text, csvOptions({ delimiter, quoting: false })) };
+    }
+    const sound =
+      Number(error.records) > 0
+        ? parse(text, { ...csvOptions({ delimiter, quoting: true }), to: Number(error.records) })
+        : [];
+    const line = sound.reduce((lines, cells) => lines + linesOf(cells), 1);
+    const cause =
+      error.code === 'CSV_QUOTE_NOT_CLOSED'
+        ? 'a quote is opened and never closed'
+        : 'a cell goes on after its closing quote';
+    throw new InputError(
+      `${path}, line ${line}: ${cause}. Put quotes around the whole cell, and double each quote inside it ("").`,
+    );
+  }
+}
+
+/** The rows under the header, each with the index of its record. */
+export function* csvRows(layout: CsvLayout, path: string): Generator<{ row: object; line: number; record: number }> {
+  const { header, records, delimiter } = layout;
+  const toRow = rowMaker(header, path);
+  const width = header.names.findLastIndex(Boolean) + 1;
+  let nextLine = 1;
+  for (const [record, cells] of records.entries()) {
+    const line = nextLine;
+    nextLine += linesOf(cells);
+    if (record <= header.index) continue;
+    const surplus = cells.length > header.names.length && cells.slice(width).find((cell) => cell.trim());
+    if (surplus) {
+      throw new InputError(
+        `${path}, line ${line} has more cells than the header has columns: ${quoted(surplus)} is left over. ` +
+          `Put quotes around a cell that holds ${quoted(delimiter)}.`,
+      );
+    }
+    const row = toRow(cells.map(unguarded));
+    if (row) yield { row, line, record };
+  }
+}
+
+function linesOf(cells: string[]): number {
+  return cells.reduce((lines, cell) => lines + (cell.includes('\n') ? cell.split('\n').length - 1 : 0), 1);
+}
+
+/** The delimiter is the one under which a header shows. */
+function findDelimiter(text: string, path: string): Pick<CsvLayout, 'delimiter' | 'header'> {
+  const declared = /^"?sep=(.)"?\s*$/im.exec(text.slice(0, 10))?.[1];
+  const delimiters = declared ? [declared] : /\.(tsv|tab)$/i.test(path) ? ['\t', ...DELIMITERS] : DELIMITERS;
+  const trials = delimiters.map((delimiter) => {
+    const rows = firstRecords(text, delimiter);
+    return {
+      delimiter,
+      rows,
+      header: findHeader(rows),
+      width: Math.max(0, ...rows.slice(0, 3).map((row) => row.length)),
+    };
+  });
+  const merit = (header?: Header): number => (header ? header.knownNames + (header.names.length > 1 ? 0.5 : 0) : 0);
+  const best = trials.reduce((a, b) => (merit(b.header) > merit(a.header) ? b : a));
+  if (!best.header) throw noHeader(trials.reduce((a, b) => (b.width > a.width ? b : a)).rows, path);
+  // A lone column has no delimiter, so a comma in it is only a comma.
+  const lone = best.header.names.length === 1 && !declared;
+  return { delimiter: lone ? '\t' : best.delimiter, header: best.header };
+}
+
+function firstRecords(text: string, delimiter: string): string[][] {
+  const records: string[][] = [];
+  try {
+    parse(text.slice(0, SAMPLE_CHARACTERS), {
+      ...csvOptions({ delimiter, quoting: true }),
+      to: MOST_ROWS_ABOVE_HEADER + 1,
+      on_record(cells) {
+        records.push(cells);
+        return cells;
+      },
+    });
+  } catch (error) {
+    // Under the wrong delimiter quotes seem misplaced; the records before that still count.
+    if (!(error instanceof CsvError)) throw error;
+  }
+  return records;
+}

@@ -1,0 +1,67 @@
+import { InputError } from '../../errors/input-error.js';
+import { fieldOf, holdsQuestion, QUESTION_NAMES } from '../columns.js';
+import { put, quoted } from '../values.js';
+
+/** How many rows of title and notes may stand above the header. */
+export const MOST_ROWS_ABOVE_HEADER = 50;
+
+export interface Header {
+  /** Among all the rows of the table, from 0. */
+  index: number;
+  names: string[];
+  /** The header with the most is the likeliest. */
+  knownNames: number;
+}
+
+/** The first row that names a question column; but a title that is just "Questions" gives way to a fuller row. */
+export function findHeader(rows: string[][]): Header | undefined {
+  let title: Header | undefined;
+  for (const [index, cells] of rows.entries()) {
+    const names = cells.map((cell) => cell.trim());
+    if (!names.some(holdsQuestion)) continue;
+    const header = { index, names, knownNames: names.filter(fieldOf).length };
+    if (names.filter(Boolean).length > 1) return header;
+    title ??= header;
+  }
+  return title;
+}
+
+export function noHeader(rows: string[][], path: string): InputError {
+  const filled = rows.map((cells) => cells.map((cell) => cell.trim()).filter(Boolean));
+  const widest = filled.reduce((best, cells) => (cells.length > best.length ? cells : best), []);
+  return new InputError(
+    `${path} has no question column. Its header seems to be ${widest.slice(0, 12).map(quoted).join(', ')}. ` +
+      `Add a header, or rename a column to ${QUESTION_NAMES}.`,
+  );
+}
+
+/** Makes a row of the cells under a header: undefined for a blank one, and for the header printed again. */
+export function rowMaker(header: Header, path: string): (cells: string[]) => Record<string, string> | undefined {
+  const { names } = header;
+  const keys = distinctNames(names, path);
+  return (cells) => {
+    if (names.every((name, column) => !name || !cells[column]?.trim())) return undefined;
+    if (names.length > 1 && names.every((name, column) => name === (cells[column] ?? '').trim())) return undefined;
+    const row: Record<string, string> = {};
+    for (let column = 0; column < keys.length; column++) {
+      const key = keys[column];
+      if (key) put(row, key, cells[column] ?? '');
+    }
+    return row;
+  };
+}
+
+function distinctNames(names: string[], path: string): string[] {
+  const seen = new Map<string, number>();
+  return names.map((name) => {
+    // pandas gives its index column this name.
+    if (name === '' || /^Unnamed: \d+$/.test(name)) return '';
+    const times = (seen.get(name.toLowerCase()) ?? 0) + 1;
+    seen.set(name.toLowerCase(), times);
+    if (times === 1) return name;
+    if (!fieldOf(name)) return `${name} ${times}`;
+    throw new InputError(
+      `${path} has two columns named ${quoted(name)}. Rename one. Several answers go in one "references" cell, as ["one", "two"].`,
+    );
+  });
+}
