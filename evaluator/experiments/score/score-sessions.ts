@@ -65,7 +65,8 @@ export async function scoreSessions(
   for await (const scored of inOrder(untilStopped(), window, scoreSession)) {
     if (!scored) continue;
     for (const [result, run] of scored) take(result, run);
-    control.progress?.({ phase: 'scoring', sessions: ++done, total: sessions.length });
+    done++;
+    control.progress?.({ phase: 'scoring', sessions: done, total: sessions.length });
   }
 
   if (done === sessions.length) return { unsampledRuns };

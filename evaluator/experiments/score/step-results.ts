@@ -34,9 +34,10 @@ function timeInChildren(steps: Step[]): Map<string, number> {
   const coveredUntil = new Map<string, bigint>();
   for (const { parentSpanId, startNs, endNs } of steps) {
     if (parentSpanId === undefined) continue;
-    const until = coveredUntil.get(parentSpanId) ?? startNs;
+    const until = coveredUntil.get(parentSpanId) ?? 0n;
     if (endNs <= until) continue;
-    const added = milliseconds(endNs - (until > startNs ? until : startNs));
+    const overlap = until > startNs ? until - startNs : 0n;
+    const added = milliseconds(endNs - startNs - overlap);
     insideMs.set(parentSpanId, (insideMs.get(parentSpanId) ?? 0) + added);
     coveredUntil.set(parentSpanId, endNs);
   }
