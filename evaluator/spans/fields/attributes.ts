@@ -1,5 +1,6 @@
 import { isObject, type JsonObject, objectOf, setOwn } from '../json/json-object.js';
 import type { Attributes, AttributeValue } from '../span.js';
+import { longOf } from './long.js';
 
 /** Attributes from OTLP's list of `{key, value}`, from Jaeger's tags, or from a plain map. */
 export function attributesOf(source: unknown): Attributes {
@@ -11,38 +12,30 @@ export function attributesOf(source: unknown): Attributes {
   return attributes;
 }
 
+const CONTENTS = new Map<string, (content: unknown) => AttributeValue>([
+  ['stringvalue', plainValue],
+  ['bytesvalue', plainValue],
+  ['boolvalue', (content) => content === true || content === 'true'],
+  ['intvalue', integerOf],
+  ['doublevalue', doubleOf],
+  ['arrayvalue', (content) => valuesIn(content).map(anyValueOf)],
+  ['kvlistvalue', (content) => attributesOf(valuesIn(content))],
+]);
+
 /** The content of OTLP's AnyValue. A value that comes without that wrapper is taken as it is. */
 export function anyValueOf(value: unknown): AttributeValue {
   if (!isObject(value)) return plainValue(value);
   if (typeof value.stringValue === 'string') return value.stringValue;
+  if (value.intValue !== undefined && value.intValue !== null) return integerOf(value.intValue);
   for (const field in value) {
     const content = value[field];
     // Writers that keep defaults list every field, with null in those that are not set.
     if (content === null) continue;
-    switch (field) {
-      case 'stringValue':
-      case 'string_value':
-      case 'bytesValue':
-      case 'bytes_value':
-        return plainValue(content);
-      case 'boolValue':
-      case 'bool_value':
-        return content === true || content === 'true';
-      case 'intValue':
-      case 'int_value':
-        return integerOf(content);
-      case 'doubleValue':
-      case 'double_value':
-        return doubleOf(content);
-      case 'arrayValue':
-      case 'array_value':
-        return valuesIn(content).map(anyValueOf);
-      case 'kvlistValue':
-      case 'kvlist_value':
-        return attributesOf(valuesIn(content));
-      default:
-        return plainMap(value);
-    }
+    const read = CONTENTS.get(field.replace('_', '').toLowerCase());
+    if (read) return read(content);
+    // Go's and Rust's generated types have one more level for the `oneof`.
+    const isWrapper = /^value$/i.test(field) && /^[a-z]+_?value$/i.test(Object.keys(objectOf(content))[0] ?? '');
+    return isWrapper ? anyValueOf(content) : plainMap(value);
   }
   return null;
 }
@@ -52,7 +45,8 @@ function valuesIn(list: unknown): unknown[] {
   return Array.isArray(values) ? values : [];
 }
 
-export function integerOf(content: unknown): AttributeValue {
+export function integerOf(integer: unknown): AttributeValue {
+  const content = longOf(integer)?.toString() ?? integer;
   if (typeof content !== 'string' || !/^-?\d+$/.test(content)) return plainValue(content);
   const number = Number(content);
   return Number.isSafeInteger(number) ? number : content;

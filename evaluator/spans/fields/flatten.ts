@@ -10,7 +10,7 @@ const NAMESPACES = new Set(['llm', 'retrieval', 'reranker', 'embedding', 'openin
 
 /**
  * Undoes the nesting of dotted names that Phoenix and others apply: `{llm: {model_name}}` becomes `llm.model_name`.
- * A map under a name of the app's own may equally be one structured value, so it is kept as well.
+ * Outside the conventions' namespaces a map may equally be one structured value, so it is kept as well.
  */
 export function flatten(attributes: Attributes): Attributes {
   const flat: Attributes = {};
@@ -18,7 +18,8 @@ export function flatten(attributes: Attributes): Attributes {
     const value = attributes[key] as AttributeValue;
     const isNested = !key.includes('.') || INDEXED.test(key) || key === 'gen_ai.usage';
     if (isNested) spread(flat, key, value);
-    if (!isNested || (isObject(value) && !NAMESPACES.has(key) && !('value' in value))) setOwn(flat, key, value);
+    const isSpread = isObject(value) && (NAMESPACES.has(key) || (/^(?:in|out)put$/.test(key) && 'value' in value));
+    if (!isSpread) setOwn(flat, key, value);
   }
   return flat;
 }

@@ -1,6 +1,8 @@
 import { isObject } from '../json/json-object.js';
+import { longOf } from './long.js';
 
 const SECOND = 1_000_000_000n;
+const DAY = 86_400n * SECOND;
 const DIGITS = /^\d{1,30}$/;
 
 /** A time whose field says that it is in nanoseconds, as OTLP's do. */
@@ -17,11 +19,7 @@ export function timeOf(time: unknown): bigint | undefined {
   if (typeof time === 'string') return fromText(time.trim());
   if (Array.isArray(time)) return time.length === 2 ? fromPair(time[0], time[1]) : undefined;
   if (!isObject(time)) return undefined;
-  // protobuf.js's Long, which older JavaScript exporters wrote as it was.
-  if (typeof time.low === 'number' && typeof time.high === 'number') {
-    return (BigInt(time.high >>> 0) << 32n) | BigInt(time.low >>> 0);
-  }
-  return fromPair(time.seconds, time.nanos ?? 0);
+  return longOf(time) ?? fromPair(time.seconds, time.nanos ?? 0);
 }
 
 /** A number of units of `unitNs`. The fraction is scaled apart, since the product would not fit a double. */
@@ -56,4 +54,14 @@ function fromText(time: string): bigint | undefined {
   const milliseconds = Date.parse(`${date}T${clock}${hours}:${minutes}`);
   if (Number.isNaN(milliseconds)) return undefined;
   return BigInt(milliseconds / 1000) * SECOND + BigInt(fraction.slice(0, 9).padEnd(9, '0'));
+}
+
+const isPlausible = (time: bigint | undefined): time is bigint => time !== undefined && time > 0n && time < 2n ** 63n;
+
+/** A span with one time missing, or with its end before its start, lasts no time, so that it spoils no latency. */
+export function interval(start: bigint | undefined, end: bigint | undefined): { startNs: bigint; endNs: bigint } {
+  const endNs = isPlausible(end) ? end : 0n;
+  // A clock that counts from the program's start may well read zero.
+  const startNs = isPlausible(start) ? start : start === 0n && endNs < DAY ? 0n : endNs;
+  return { startNs, endNs: endNs < startNs ? startNs : endNs };
 }

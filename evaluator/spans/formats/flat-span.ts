@@ -3,7 +3,7 @@ import { spanIdOf, traceIdOf } from '../fields/ids.js';
 import { looseAttributes, looseResource } from '../fields/loose-attributes.js';
 import { type LooseRecord, loose } from '../fields/loose-record.js';
 import { scopeOf } from '../fields/scope.js';
-import { nanosOf, scaled, timeOf, unitOf } from '../fields/times.js';
+import { interval, nanosOf, scaled, timeOf, unitOf } from '../fields/times.js';
 import { isObject, type JsonObject, objectsIn, setOwn, textOf } from '../json/json-object.js';
 import { parseIfJson } from '../json/parse-json.js';
 import type { Attributes, Span, SpanEvent, SpanLink } from '../span.js';
@@ -78,7 +78,7 @@ function intervalOf(fields: LooseRecord): Pick<Span, 'startNs' | 'endNs'> {
   const startNs = nanosOf(fields.starttimeunixnano ?? fields.starttimens) ?? timeOf(start) ?? 0n;
   const end = fields.endtime ?? fields.end ?? fields.endtimestamp ?? fields.endtimems;
   const endNs = nanosOf(fields.endtimeunixnano ?? fields.endtimens) || timeOf(end);
-  return { startNs, endNs: endNs || startNs + (durationOf(fields, start) ?? 0n) };
+  return interval(startNs, endNs || startNs + (durationOf(fields, start) ?? 0n));
 }
 
 /** A duration that does not name its unit has that of the start time. */
@@ -104,7 +104,7 @@ function attributesIn(record: JsonObject, fields: LooseRecord): Attributes {
   // A data frame has a column for each attribute, empty where the span does not have it.
   let columns: JsonObject | undefined;
   for (const key in record) {
-    if (!key.startsWith(COLUMN) || record[key] === null || record[key] === 'NaN') continue;
+    if (!key.startsWith(COLUMN) || (record[key] ?? null) === null || record[key] === 'NaN') continue;
     columns ??= {};
     setOwn<unknown>(columns, key.slice(COLUMN.length), record[key]);
   }

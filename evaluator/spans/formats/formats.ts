@@ -1,6 +1,7 @@
 import { BrokenData } from '../broken-data.js';
 import { isObject, type JsonObject, textOf } from '../json/json-object.js';
 import { clickhouse } from './clickhouse.js';
+import { dataFrame } from './data-frame.js';
 import { flatLogs } from './flat-log.js';
 import { flatSpans } from './flat-span.js';
 import type { Format, Output } from './format.js';
@@ -12,7 +13,18 @@ import { recorder } from './recorder.js';
 import { zipkin } from './zipkin.js';
 
 /** The first that knows a record reads it, so the tolerant ones come last. */
-const FORMATS: Format[] = [otlpJson, jaeger, langfuse, mlflow, clickhouse, zipkin, flatLogs, flatSpans, recorder];
+const FORMATS: Format[] = [
+  otlpJson,
+  jaeger,
+  langfuse,
+  mlflow,
+  clickhouse,
+  zipkin,
+  dataFrame,
+  flatLogs,
+  flatSpans,
+  recorder,
+];
 
 /** What APIs and scripts usually wrap records in. Any other key works too, but is not streamed. */
 const WRAPPERS = ['data', 'result', 'results', 'trace', 'traces', 'items', 'rows', 'records', 'sessions', 'hits'];

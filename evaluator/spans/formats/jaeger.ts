@@ -1,7 +1,7 @@
 import { attributesOf, doubleOf, integerOf, plainValue } from '../fields/attributes.js';
 import { spanIdOf, traceIdOf } from '../fields/ids.js';
 import { liftTags } from '../fields/lift-tags.js';
-import { scaled } from '../fields/times.js';
+import { interval, scaled } from '../fields/times.js';
 import { type JsonObject, objectOf, objectsIn, setOwn, textOf } from '../json/json-object.js';
 import type { Attributes, AttributeValue, Span, SpanEvent } from '../span.js';
 import { type Format, NO_IDS } from './format.js';
@@ -41,8 +41,7 @@ function toSpan(record: JsonObject, resource: Attributes): Span | undefined {
     spanId,
     ...(parentSpanId !== undefined && { parentSpanId }),
     name: textOf(record.operationName) ?? '',
-    startNs,
-    endNs: startNs + (scaled(record.duration, MICROSECOND) ?? 0n),
+    ...interval(startNs, startNs + (scaled(record.duration, MICROSECOND) ?? 0n)),
     ...liftTags(tagsOf(record.tags)),
     events: objectsIn(record.logs).map(toEvent),
     links: references.filter((reference) => reference !== parent).map(({ link }) => link),

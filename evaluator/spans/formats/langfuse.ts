@@ -3,7 +3,7 @@ import { statusOf } from '../fields/enums.js';
 import { spanIdOf, stableId, traceIdOf } from '../fields/ids.js';
 import { type LooseRecord, loose } from '../fields/loose-record.js';
 import { scopeOf } from '../fields/scope.js';
-import { scaled, timeOf } from '../fields/times.js';
+import { interval, scaled, timeOf } from '../fields/times.js';
 import { isObject, type JsonObject, objectOf, objectsIn, textOf } from '../json/json-object.js';
 import { parseIfJson } from '../json/parse-json.js';
 import type { Attributes, Span } from '../span.js';
@@ -82,15 +82,13 @@ function toSpan(observation: LooseRecord): Span | undefined {
   });
   fill(attributes, 'langfuse.observation.metadata.', metadata);
   fill(attributes, '', { 'session.id': textOf(observation.sessionid) });
-  const startNs = timeOf(observation.starttime) ?? 0n;
   return {
     traceId,
     spanId,
     ...(parentSpanId !== undefined && { parentSpanId }),
     name: textOf(observation.name) ?? '',
     kind: 0,
-    startNs,
-    endNs: timeOf(observation.endtime) ?? startNs,
+    ...interval(timeOf(observation.starttime), timeOf(observation.endtime)),
     status: observation.level === 'ERROR' ? statusOf('error', observation.statusmessage) : { code: 'unset' },
     attributes,
     events: [],

@@ -1,7 +1,7 @@
 import { jsonText, plainValue } from '../fields/attributes.js';
 import { statusOf } from '../fields/enums.js';
 import { stableId } from '../fields/ids.js';
-import { timeOf } from '../fields/times.js';
+import { interval, timeOf } from '../fields/times.js';
 import { isObject, type JsonObject, objectOf, textOf } from '../json/json-object.js';
 import { OWN } from '../own-attributes.js';
 import type { Attributes, Span } from '../span.js';
@@ -41,8 +41,7 @@ export function recorderSpans(sessionId: string, steps: unknown[], reject: (reas
       return [];
     }
     const { run_id: _runId, name, start_time, end_time, status, inputs, outputs, ...metadata } = step;
-    const startNs = timeOf(start_time) ?? 0n;
-    const endNs = timeOf(end_time) ?? startNs;
+    const { startNs, endNs } = interval(timeOf(start_time), timeOf(end_time));
     // Spans are ordered by start, then id. With a coarse clock steps start together, so the id keeps their order.
     const rank = startedAt.get(startNs) ?? 0;
     startedAt.set(startNs, rank + 1);

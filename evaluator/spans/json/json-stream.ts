@@ -2,7 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { BrokenData } from '../broken-data.js';
 import type { ByteReader } from '../bytes/byte-reader.js';
 import { drain, openSpool } from '../bytes/spool.js';
+import { TextCursor } from '../bytes/text-cursor.js';
 import { LIMITS, tooLarge } from '../limits.js';
+import { inspectedToJson, isInspected } from './inspected.js';
 import { Outliner, WHOLE_BYTES } from './outline.js';
 import { NOT_JSON, parseJson } from './parse-json.js';
 import { piecesOf } from './pieces.js';
@@ -10,11 +12,13 @@ import { piecesOf } from './pieces.js';
 /** A value or a piece of one, or why there is none, with the line where it starts. */
 export type JsonEntry = { line: number; value: unknown } | { line: number; problem: string };
 
-const [NEWLINE, SPACE, COMMA, OPEN_ARRAY, OPEN_OBJECT] = [0x0a, 0x20, 0x2c, 0x5b, 0x7b];
+export const PLAIN_TEXT = 'it is not JSON';
 const CUT_OFF = 'the JSON is cut off';
 const BROKEN_PART = 'a part of the document is not valid JSON';
+
+const [OPEN_ARRAY, OPEN_OBJECT] = [0x5b, 0x7b];
 /** What the later lines of an indented value start with. */
-const CONTINUATION = new Set(Buffer.from(' \t"}]'));
+const CONTINUATION = new Set(Buffer.from(' \t\r\n"}]'));
 
 /**
  * The JSON values in a text: one document, one to a line, or indented ones after one another, with or without other
@@ -24,34 +28,50 @@ export class JsonStream {
   /** The first line seen with bytes that are not UTF-8. */
   misencodedLine: number | undefined;
   readonly #reader: ByteReader;
+  readonly #cursor: TextCursor;
   readonly #listKeys: ReadonlySet<string>;
-  #line = 1;
 
   constructor(reader: ByteReader, listKeys: ReadonlySet<string>) {
     this.#reader = reader;
+    this.#cursor = new TextCursor(reader);
     this.#listKeys = listKeys;
   }
 
   async *entries(): AsyncGenerator<JsonEntry> {
-    for (let lastLine = 0; await this.#skipBlanks(); ) {
-      const line = this.#line;
+    let lastLine = 0;
+    while (await this.#cursor.skipBlanks()) {
+      const { line } = this.#cursor;
       const first = this.#reader.buffer[0];
       const value = first === OPEN_OBJECT && line > lastLine ? await this.#wholeLine() : undefined;
+      lastLine = line;
       if (value !== undefined) yield { line, value };
+      else if (first !== OPEN_OBJECT && first !== OPEN_ARRAY) yield await this.#textLine();
       else {
-        const problem = first === OPEN_OBJECT || first === OPEN_ARRAY ? yield* this.#scanValue() : 'it is not JSON';
+        const problem = yield* this.#scanValue();
         if (problem !== undefined) yield await this.#passOver(problem);
       }
-      lastLine = this.#line;
     }
   }
 
   /** The common case, which needs no scan: the line is one object. */
   async #wholeLine(): Promise<unknown> {
-    const end = await this.#lineEnd(WHOLE_BYTES);
-    if (end === undefined || end <= 2) return undefined;
-    const value = this.#parse(this.#reader.buffer.subarray(0, end));
-    if (value !== undefined) this.#reader.take(end);
+    const text = await this.#cursor.peek(WHOLE_BYTES);
+    if (!text) return undefined;
+    if (text.length <= 2) return this.#inspected();
+    const value = this.#parse(text);
+    if (value !== undefined) this.#reader.take(text.length);
+    return value;
+  }
+
+  async #inspected(): Promise<unknown> {
+    await this.#reader.fill(16);
+    const bytes = isInspected(this.#reader.buffer) && (await this.#cursor.peek(WHOLE_BYTES, '\n}'));
+    if (!bytes || bytes.length === this.#reader.buffer.length) return undefined;
+    const text = `${this.#decode(bytes)}\n}`;
+    const value = this.#parse(Buffer.from(inspectedToJson(text)));
+    if (value === undefined) return undefined;
+    this.#reader.take(bytes.length + 2);
+    this.#cursor.line += text.split('\n').length - 1;
     return value;
   }
 
@@ -69,13 +89,14 @@ export class JsonStream {
     const value = this.#parse(reader.buffer.subarray(0, outliner.length));
     if (value === undefined) return NOT_JSON;
     reader.take(outliner.length);
-    yield { line: this.#line, value };
-    this.#line += outliner.lines;
+    yield { line: this.#cursor.line, value };
+    this.#cursor.line += outliner.lines;
     return undefined;
   }
 
   async *#largeValue(outliner: Outliner): AsyncGenerator<JsonEntry, string | undefined> {
     const reader = this.#reader;
+    const { line } = this.#cursor;
     const start = reader.offset;
     const spool = await openSpool(reader);
     let rewound = false;
@@ -92,10 +113,9 @@ export class JsonStream {
       }
       const text = async (from: number, to: number): Promise<string> => this.#decode(await spool.read(from, to));
       for await (const value of piecesOf(outliner.outline, { text, listKeys: this.#listKeys })) {
-        const line = this.#line;
         yield value instanceof BrokenData ? { line, problem: BROKEN_PART } : { line, value };
       }
-      this.#line += outliner.lines;
+      this.#cursor.line += outliner.lines;
       return undefined;
     } finally {
       if (!rewound) await spool.close();
@@ -103,33 +123,46 @@ export class JsonStream {
   }
 
   #problemOf({ problem, lines }: Outliner): string {
-    if (problem === undefined) return this.#reader.takeDamage() ?? CUT_OFF;
-    // A cut-off line is noticed up to two lines later, which would only mislead.
-    return problem === NOT_JSON && lines > 2 ? `${problem} (see line ${this.#line + lines})` : problem;
+    // With few lines this is a cut-off line that ran into its neighbours: neither they nor the input's end are to blame.
+    if (problem === undefined) return (lines === 0 || lines > 2 ? this.#reader.takeDamage() : undefined) ?? CUT_OFF;
+    return problem === NOT_JSON && lines > 2 ? `${problem} (see line ${this.#cursor.line + lines})` : problem;
   }
 
-  /** Leaves out a line, and the rest of the value that it opened. A logger's prefix may stand before sound JSON. */
+  /** A line of an app's own output. A logger's prefix may stand before sound JSON. */
+  async #textLine(): Promise<JsonEntry> {
+    const { line } = this.#cursor;
+    const text = await this.#cursor.peek(LIMITS.valueBytes);
+    if (!text) throw tooLarge(`line ${line}`);
+    this.#reader.take(text.length);
+    const start = text.indexOf('{"');
+    const value = start < 0 ? undefined : this.#parse(text.subarray(start));
+    return value === undefined ? { line, problem: PLAIN_TEXT } : { line, value };
+  }
+
+  /** Leaves out a broken value: its line, or all its lines if it is indented. */
   async #passOver(problem: string): Promise<JsonEntry> {
     const reader = this.#reader;
-    const line = this.#line;
-    const opensValue = reader.buffer[0] === OPEN_OBJECT || reader.buffer[0] === OPEN_ARRAY;
-    const isPrefixed = !opensValue || /^\[[^\s"[{]/.test(reader.buffer.toString('latin1', 0, 2));
-    if (isPrefixed) {
-      const end = await this.#lineEnd(LIMITS.valueBytes);
-      if (end === undefined) throw tooLarge(`line ${line}`);
-      const text = reader.take(end);
-      const value = text.includes('{"') ? this.#parse(text.subarray(text.indexOf('{"'))) : undefined;
-      return value === undefined ? { line, problem: 'it is not JSON' } : { line, value };
+    const { line } = this.#cursor;
+    const text = await this.#cursor.peek(WHOLE_BYTES);
+    const head = reader.buffer.toString('latin1', 0, 80);
+    if (/^\[[^\s"[{]/.test(head)) return this.#textLine();
+    // A writer that was killed and started again goes on in the middle of its last line.
+    const opening = /^\{"\w+"/.exec(head)?.[0];
+    const restart = text && opening ? text.lastIndexOf(opening) : 0;
+    if (text && restart > 0 && this.#parse(text.subarray(restart)) !== undefined) {
+      reader.take(restart);
+      return { line, problem: CUT_OFF };
     }
-    do await this.#skipLine();
-    while ((await reader.fill(1)) && CONTINUATION.has(reader.buffer[0] as number));
+    const isIndented = /^[^\n]*[[{,]\s*\n/.test(head);
+    do await this.#cursor.skipLine();
+    while (isIndented && (await reader.fill(1)) && CONTINUATION.has(reader.buffer[0] as number));
     return { line, problem };
   }
 
   #parse(bytes: Buffer): unknown {
     try {
       const value = parseJson(bytes.toString());
-      this.#checkEncoding(bytes);
+      if (!isUtf8(bytes)) this.misencodedLine ??= this.#cursor.line;
       return value;
     } catch (error) {
       if (error instanceof BrokenData) return undefined;
@@ -138,51 +171,7 @@ export class JsonStream {
   }
 
   #decode(bytes: Buffer): string {
-    this.#checkEncoding(bytes);
+    if (!isUtf8(bytes)) this.misencodedLine ??= this.#cursor.line;
     return bytes.toString();
-  }
-
-  #checkEncoding(bytes: Buffer): void {
-    if (!isUtf8(bytes)) this.misencodedLine ??= this.#line;
-  }
-
-  /** The length of the line that starts here, once all of it is in the buffer. Nothing if it is over the limit. */
-  async #lineEnd(limit: number): Promise<number | undefined> {
-    const reader = this.#reader;
-    for (let searched = 0; searched <= limit; ) {
-      const end = reader.buffer.indexOf(NEWLINE, searched);
-      if (end >= 0) return end <= limit ? end : undefined;
-      searched = reader.buffer.length;
-      await reader.fill(Math.min(2 * searched, limit + 1));
-      if (reader.buffer.length === searched && searched <= limit) return searched;
-    }
-    return undefined;
-  }
-
-  async #skipLine(): Promise<void> {
-    const reader = this.#reader;
-    while (await reader.fill(1)) {
-      const end = reader.buffer.indexOf(NEWLINE);
-      reader.take(end < 0 ? reader.buffer.length : end + 1);
-      if (end >= 0) break;
-    }
-    this.#line++;
-  }
-
-  /** Passes white space, commas, and byte-order marks, which joined files have in the middle. False at the end. */
-  async #skipBlanks(): Promise<boolean> {
-    const reader = this.#reader;
-    while (await reader.fill(1)) {
-      const { buffer } = reader;
-      let at = 0;
-      for (; at < buffer.length && ((buffer[at] as number) <= SPACE || buffer[at] === COMMA); at++) {
-        if (buffer[at] === NEWLINE) this.#line++;
-      }
-      reader.take(at);
-      if (at === buffer.length) continue;
-      if (buffer[at] !== 0xef || !(await reader.fill(3)) || reader.buffer.readUIntBE(0, 3) !== 0xefbbbf) return true;
-      reader.take(3);
-    }
-    return false;
   }
 }

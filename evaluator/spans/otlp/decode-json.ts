@@ -3,7 +3,7 @@ import { anyValueOf, attributesOf } from '../fields/attributes.js';
 import { kindOf, statusOf } from '../fields/enums.js';
 import { spanIdOf, traceIdOf } from '../fields/ids.js';
 import { scopeOf } from '../fields/scope.js';
-import { nanosOf } from '../fields/times.js';
+import { interval, nanosOf } from '../fields/times.js';
 import { isObject, type JsonObject, objectOf, objectsIn, textOf } from '../json/json-object.js';
 import { parseJson } from '../json/parse-json.js';
 import type { Attributes, Span, SpanBatch, SpanEvent, SpanLink, SpanLog } from '../span.js';
@@ -56,7 +56,10 @@ function toSpan(record: JsonObject, resource: Attributes, scope: Span['scope']):
   const traceId = traceIdOf(record.traceId ?? record.trace_id);
   const spanId = spanIdOf(record.spanId ?? record.span_id);
   if (traceId === undefined || spanId === undefined) return undefined;
-  const startNs = nanosOf(record.startTimeUnixNano ?? record.start_time_unix_nano) ?? 0n;
+  const { startNs, endNs } = interval(
+    nanosOf(record.startTimeUnixNano ?? record.start_time_unix_nano),
+    nanosOf(record.endTimeUnixNano ?? record.end_time_unix_nano),
+  );
   const status = objectOf(record.status);
   const span: Span = {
     traceId,
@@ -64,8 +67,8 @@ function toSpan(record: JsonObject, resource: Attributes, scope: Span['scope']):
     name: textOf(record.name) ?? '',
     kind: kindOf(record.kind),
     startNs,
-    endNs: nanosOf(record.endTimeUnixNano ?? record.end_time_unix_nano) || startNs,
-    status: statusOf(status.code, status.message),
+    endNs,
+    status: statusOf(status.code ?? record.status, status.message),
     attributes: attributesOf(record.attributes),
     events: objectsIn(record.events).map(toEvent),
     links: objectsIn(record.links).flatMap(toLink),

@@ -1,5 +1,6 @@
 import protobuf from 'protobufjs/minimal.js';
 import { BrokenData } from '../broken-data.js';
+import { longOf } from '../fields/long.js';
 import type { JsonObject } from '../json/json-object.js';
 import { LIMITS, TOO_DEEP } from '../limits.js';
 import type { SpanBatch } from '../span.js';
@@ -63,10 +64,8 @@ function readValue(input: Input, type: Field[1], limit: number, depth: number): 
       return reader.uint32();
     case 'fixed32':
       return reader.fixed32();
-    case 'int64': {
-      const { low, high } = reader.int64();
-      return ((BigInt(high) << 32n) | BigInt(low >>> 0)).toString();
-    }
+    case 'int64':
+      return String(longOf(reader.int64()));
     case 'fixed64':
       return buffer.readBigUInt64LE(reader.skip(8).pos - 8).toString();
     case 'double': {

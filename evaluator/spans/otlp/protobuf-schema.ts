@@ -3,7 +3,8 @@ export type Scalar = 'string' | 'id' | 'bytes' | 'bool' | 'uint32' | 'int64' | '
 export type MessageName =
   | `Export${'Trace' | 'Logs'}Service${'Request' | 'Response'}`
   | `Export${'Trace' | 'Logs'}PartialSuccess`
-  | `${'Resource' | 'Scope'}${'Spans' | 'Logs'}`
+  | 'ExportMetricsServiceRequest'
+  | `${'Resource' | 'Scope'}${'Spans' | 'Logs' | 'Metrics'}`
   | 'Resource'
   | 'Scope'
   | 'Span'
@@ -11,6 +12,9 @@ export type MessageName =
   | 'Link'
   | 'SpanStatus'
   | 'LogRecord'
+  | 'Metric'
+  | 'Gauge'
+  | 'NumberDataPoint'
   | 'KeyValue'
   | 'AnyValue'
   | 'ArrayValue'
@@ -84,6 +88,13 @@ export const MESSAGES: Record<MessageName, Record<number, Field>> = {
     11: ['observedTimeUnixNano', 'fixed64'],
     12: ['eventName', 'string'],
   },
+  // Of metrics, only the gauges that otel-eval sends.
+  ExportMetricsServiceRequest: { 1: ['resourceMetrics', 'ResourceMetrics', 'repeated'] },
+  ResourceMetrics: { 1: ['resource', 'Resource'], 2: ['scopeMetrics', 'ScopeMetrics', 'repeated'], 3: SCHEMA_URL },
+  ScopeMetrics: { 1: ['scope', 'Scope'], 2: ['metrics', 'Metric', 'repeated'], 3: SCHEMA_URL },
+  Metric: { 1: ['name', 'string'], 2: ['description', 'string'], 3: ['unit', 'string'], 5: ['gauge', 'Gauge'] },
+  Gauge: { 1: ['dataPoints', 'NumberDataPoint', 'repeated'] },
+  NumberDataPoint: { 3: ['timeUnixNano', 'fixed64'], 4: ['asDouble', 'double'], 7: ATTRIBUTES },
   KeyValue: { 1: ['key', 'string'], 2: ['value', 'AnyValue'] },
   AnyValue: {
     1: ['stringValue', 'string'],

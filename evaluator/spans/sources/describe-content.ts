@@ -28,9 +28,6 @@ const QUESTION = /\b(?:model_)?question\b|\buser_input\b|\btest_case\b/i;
 export function describeText(head: Buffer): string {
   const text = head.toString().trim();
   if (text.startsWith('<')) return 'HTML or XML';
-  if (/^\{\s+(?:resource|traceId): /m.test(text)) {
-    return "the output of JavaScript's ConsoleSpanExporter, which is not JSON and leaves out content. Write the spans with OtlpFileExporter from otel-eval/instrumentation, or send them to `otel-eval collect`";
-  }
   if (/^(?:ResourceSpans #\d|Activity\.TraceId:)|\tResourceSpans #\d/m.test(text)) {
     return "a debug exporter's text. Use the Collector's file exporter, or send the spans to `otel-eval collect`";
   }

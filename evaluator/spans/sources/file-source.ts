@@ -9,7 +9,7 @@ import { type Nothing, readFile } from './read-file.js';
 
 const ACCEPTED =
   'otel-eval reads OTLP (JSON, JSON lines or protobuf), exports from Jaeger, Tempo, Zipkin, Langfuse, Phoenix, MLflow ' +
-  "and ClickHouse, Python's console output, JSON lists of spans and local_json recordings, plain or as gzip or zstd.";
+  "and ClickHouse, console exporters' output, JSON lists of spans and local_json recordings, plain or as gzip or zstd.";
 
 const nameOf = (path: string): string => (path === STANDARD_INPUT ? 'standard input' : path);
 

@@ -2,6 +2,7 @@ import type { ByteReader } from '../bytes/byte-reader.js';
 import type { Output } from '../formats/format.js';
 import { NOT_A_TRACE, readRecords } from '../formats/formats.js';
 import { isObject } from '../json/json-object.js';
+import { PLAIN_TEXT } from '../json/json-stream.js';
 import { LIMITS, OverLimit } from '../limits.js';
 import type { SpanBatch } from '../span.js';
 import type { ReadContext } from '../span-source.js';
@@ -79,9 +80,7 @@ function nothingIn(
   if (!fault)
     return { kind: 'empty', holds: isTraces ? 'OTLP data with no spans in it' : 'an export with no spans in it' };
   if (!isTraces && 'value' in first) return { kind: 'foreign', holds: describeJson(first.value) };
-  const text = describeText(head);
-  const isForeign = !isTraces && (fault.problem === 'it is not JSON' || text.includes('ConsoleSpanExporter'));
-  if (isForeign) return { kind: 'foreign', holds: text };
+  if (!isTraces && fault.problem === PLAIN_TEXT) return { kind: 'foreign', holds: describeText(head) };
   const where = fault.position.replace(/^:/, 'line ').replace(/^, /, '');
   return { kind: 'broken', holds: `nothing that can be read (${where === '' ? '' : `${where}: `}${fault.problem})` };
 }
