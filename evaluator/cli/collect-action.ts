@@ -1,0 +1,44 @@
+import { once } from 'node:events';
+import { dirname } from 'node:path';
+import { InputError } from '../errors/input-error.js';
+import { startCollecting } from '../experiments/collect/collect.js';
+import { count } from '../results/wording.js';
+import type { CollectFlags } from './collect.js';
+import { interruptionSignal } from './interruption.js';
+import { say, warn } from './terminal.js';
+
+/** A line has to fit in one JavaScript string, and JSON is larger than the protobuf that it is made from. */
+const GREATEST_BODY = 128 * 1024 * 1024;
+
+export async function collectAction({
+  port,
+  host,
+  out,
+  forward,
+  token,
+  maxBody,
+  rotate,
+  keep,
+}: CollectFlags): Promise<void> {
+  if (keep !== undefined && rotate === undefined)
+    throw new InputError('--keep needs --rotate, such as --rotate 100MB.');
+  if (maxBody !== undefined && maxBody > GREATEST_BODY) throw new InputError('--max-body can be at most 128MB.');
+  if (token?.trim() === '')
+    throw new InputError('The token is empty. Give it a value, or unset OTEL_EVAL_COLLECT_TOKEN.');
+  if (host.trim() === '') throw new InputError('--host is empty. Write 127.0.0.1, or 0.0.0.0 for every network.');
+  const interrupted = once(interruptionSignal(), 'abort');
+  const rotation = rotate === undefined ? undefined : { maxBytes: rotate, keep };
+  const settings = { port, host, out, forward, token: token?.trim(), maxBodyBytes: maxBody, rotation };
+  const collecting = await startCollecting(settings, warn);
+  say(`Listening on ${collecting.url} and appending to ${out}`);
+  if (token === undefined && !/^(127\.|localhost$|::1$)/.test(host)) {
+    warn('Anyone who can reach this address can write to the file. Set OTEL_EVAL_COLLECT_TOKEN.');
+  }
+
+  await interrupted;
+  const { spans, logs, forward: forwarding } = await collecting.stop();
+  if (forwarding?.dropped)
+    warn(`Could not forward ${count(forwarding.dropped, 'request')}. Their traces and logs are in ${out}.`);
+  say(`Collected ${count(spans, 'span')}${logs > 0 ? ` and ${count(logs, 'log record')}` : ''}.`);
+  if (spans > 0) say(`Next: otel-eval score ${rotation ? dirname(out) : out}`);
+}
