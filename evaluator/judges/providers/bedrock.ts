@@ -21,6 +21,8 @@ export const bedrock: Provider = {
       'A Bedrock judge',
       () => import('@aws-sdk/client-bedrock-runtime'),
     );
+    // Or every scoring on Node 20 would open with the SDK's notice about its future versions.
+    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
     const client = new BedrockRuntimeClient({
       ...(region && { region }),
       ...(baseUrl && { endpoint: baseUrl }),
@@ -86,7 +88,12 @@ function failureOf(error: Error & { $response?: { statusCode: number; headers: R
   if (!response) return connectionFailure(error);
   if (response.statusCode < 300) return strangeResponse();
   const header = (name: string): string | undefined => response.headers[name];
-  return responseFailure({ status: response.statusCode, message: error.message, details: error.name, header });
+  return responseFailure({
+    status: response.statusCode,
+    message: error.message,
+    details: { type: error.name },
+    header,
+  });
 }
 
 const ENDINGS = new Map<unknown, ModelReply['ending']>([

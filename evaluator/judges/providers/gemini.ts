@@ -10,7 +10,6 @@ export const gemini: Provider = {
   connect: (connection) =>
     connectChatCompletions(
       { ...connection, baseUrl: connection.baseUrl ?? COMPATIBLE_ENDPOINT },
-      // Or the SDK would read the user's OpenAI account from the environment, and tell Google of it.
-      { organization: null, project: null },
+      { otherProvider: true },
     ),
 };

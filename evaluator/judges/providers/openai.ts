@@ -25,12 +25,18 @@ export const openai: Provider = {
   connect: connectChatCompletions,
 };
 
-export async function connectChatCompletions(connection: Connection, options: ClientOptions = {}): Promise<Send> {
+/** For another provider, the account and headers that the SDK reads from `OPENAI_` variables are kept back. */
+export async function connectChatCompletions(connection: Connection, { otherProvider = false } = {}): Promise<Send> {
   const { OpenAI, APIError } = await import('openai');
   class Client extends OpenAI {
+    constructor(options: ClientOptions) {
+      super(options);
+      if (otherProvider) this._options.defaultHeaders = undefined;
+    }
+
     // The SDK keeps only a body's `error` member, which loses Gemini's errors (an array) and vLLM's (flat).
     protected override makeStatusError(status: number, body: object, text: string | undefined, headers: Headers) {
-      return new APIError(status, body ?? { message: text }, text, headers);
+      return new APIError(status, body ?? { message: text || 'no message' }, text, headers);
     }
   }
   const url = new URL(connection.baseUrl ?? 'https://api.openai.com/v1');
@@ -42,7 +48,7 @@ export async function connectChatCompletions(connection: Connection, options: Cl
     maxRetries: 0,
     timeout: NO_TIMEOUT_MS,
     logLevel: 'off',
-    ...options,
+    ...(otherProvider && { organization: null, project: null }),
   });
   return async (request, signal) => {
     const completion = await client.chat.completions

@@ -36,7 +36,9 @@ export interface ErrorResponse {
   header(name: string): string | null | undefined;
 }
 
-const MOST_SEARCHED = 8000;
+/** Further on, a message may echo the request, and the words of a trace must not pass for the server's. */
+const MOST_SEARCHED = 400;
+const CODES = /"(?:code|type|status|reason|quotaId|retryDelay)":"[^"]*"/g;
 /** A server that asks for a longer wait is out of quota, whatever it calls it. */
 const LONGEST_WAIT_MS = 300_000;
 
@@ -44,7 +46,8 @@ const WRONG_KEY = /api[ _]key[ _](not valid|invalid|expired)|(invalid|incorrect|
 const UNKNOWN_MODEL =
   /model_not_found|model identifier is invalid|(not a valid|invalid|unknown) model|model not exist|on-demand throughput/i;
 // Not "exceeded your current quota" alone: Gemini says that of its limit for a minute too.
-const NO_QUOTA = /insufficient_quota|billing_|credit balance|usage limits|per[ -]?day|ServiceQuotaExceeded/i;
+const NO_QUOTA = /insufficient_quota|billing_|credit balance|usage limits|ServiceQuotaExceeded/i;
+const DAILY_LIMIT = /per[ -]?day/i;
 const FILTERED = /content_filter|content management policy|invalid_prompt|flagged/i;
 const TOO_LONG =
   /context[ _](length|window|size|limit)|(prompt|input) is too long|input token count|prompt length|request too large|reduce the length|too many input tokens/i;
@@ -58,6 +61,7 @@ function kindOf(status: number, text: string): FailureKind {
   if (status === 413) return 'too-long';
   if (status >= 500 || [408, 409, 424].includes(status)) return 'transient';
   if (status === 402 || NO_QUOTA.test(text)) return 'quota';
+  if (status === 429 && DAILY_LIMIT.test(text)) return 'quota';
   if (status === 429) return /request too large/i.test(text) ? 'too-long' : 'throttled';
   if (FILTERED.test(text)) return 'filtered';
   if (UNKNOWN_MODEL.test(text)) return 'model';
@@ -79,8 +83,8 @@ function retryAfterMs({ header }: ErrorResponse, text: string): number | undefin
 }
 
 export function responseFailure(response: ErrorResponse): RequestFailure {
-  const message = response.message.slice(0, MOST_SEARCHED);
-  const text = `${message} ${JSON.stringify(response.details ?? '').slice(0, MOST_SEARCHED)}`;
+  const { message, details = {} } = response;
+  const text = [message.slice(0, MOST_SEARCHED), ...(JSON.stringify(details).match(CODES) ?? [])].join(' ');
   const kind = kindOf(response.status, text);
   const said = `HTTP ${response.status}: ${message}`;
   const wait = retryAfterMs(response, text);
@@ -106,5 +110,7 @@ export function messageIn(body: unknown): string {
   if (typeof body !== 'object' || body === null) return 'no message';
   if (Array.isArray(body)) return messageIn(body[0]);
   if ('message' in body && typeof body.message === 'string') return body.message;
-  return 'error' in body ? messageIn(body.error) : JSON.stringify(body);
+  if ('error' in body) return messageIn(body.error);
+  // FastAPI's errors hold the request under `input`.
+  return JSON.stringify(body, (key, value) => (key === 'input' ? undefined : value));
 }

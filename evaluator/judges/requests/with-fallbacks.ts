@@ -8,17 +8,19 @@ const LEAST_CAP = 256;
  * models, and of what each accepts, has to be kept.
  */
 export function withFallbacks(send: Send, extras: Provider['extras']): Send {
-  // By schema, since a server may reject one schema and accept the next.
-  const learnt = new Map<string | undefined, ReadonlySet<Extra>>();
+  const lackedByModel = new Set<Extra>();
+  // A server may reject one schema, such as that for many steps, and accept the next.
+  const lackedBySchema = new Map<string, ReadonlySet<Extra>>();
   let highestCap = Number.POSITIVE_INFINITY;
 
   return async (request, signal) => {
-    const without = new Set(learnt.get(request.schema?.name));
+    const schemaKey = `${request.schema?.name} ${Object.keys(request.schema?.json.properties ?? {}).length}`;
+    const without = new Set([...lackedByModel, ...(lackedBySchema.get(schemaKey) ?? [])]);
     let maxTokens = Math.min(request.maxTokens, highestCap);
     for (;;) {
       try {
         const reply = await send({ ...request, maxTokens, without: new Set(without) }, signal);
-        if (without.size > 0) learnt.set(request.schema?.name, without);
+        if (without.size > 0) lackedBySchema.set(schemaKey, without);
         if (maxTokens < request.maxTokens) highestCap = maxTokens;
         return reply;
       } catch (error) {
@@ -31,6 +33,7 @@ export function withFallbacks(send: Send, extras: Provider['extras']): Send {
         const left = extras.filter(([extra]) => !without.has(extra));
         if (left.length === 0) throw error;
         const named = left.find(([, mention]) => mention.test(error.message));
+        if (named && named[0] !== 'schema' && named[0] !== 'json-mode') lackedByModel.add(named[0]);
         // An error that names nothing gets one more try, with the plainest request there is.
         for (const [extra] of named ? [named] : left) without.add(extra);
       }
