@@ -33,7 +33,7 @@ export function diagnose(failure: Failure): Diagnosis {
   if (isBlackBox(flow) && flow.context.length === 0) return { undiagnosed: UNDIAGNOSED.blackBox };
 
   const rootCause =
-    missedTarget(failure) ??
+    missedTarget(failure, flow.tree.byId(traced?.spanId)) ??
     unexpectedCall(run, testCase?.tools ?? []) ??
     (traced
       ? misledBefore(traced, failure)

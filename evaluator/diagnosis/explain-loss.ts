@@ -16,6 +16,10 @@ export function explainLoss(run: Run, clue: Clue, loss: Loss, others: number): R
   const more = others > 0 ? ` (and ${counted(others, `more ${clue.kind}`)})` : '';
   if (loss.is === 'ignored') return blame(step, 'ignored', explainIgnored(run, clue, step, more));
 
+  if (loss.is === 'edited-out') {
+    return blame(step, 'dropped', `${step.name} cut ${quote(clue.text)}${more} out of what ${flow.writer?.name} wrote`);
+  }
+
   const lost = `${describe(clue, flow)}${more}`;
   const victim = flow.writer && flow.writer !== step ? `; ${flow.writer.name} never saw it` : '';
   if (loss.is === 'replaced') {

@@ -12,10 +12,13 @@ export type Fate =
   | { is: 'left-out'; step: Step; from: Step; to: Step }
   /** A second attempt took the place of one that had it. */
   | { is: 'replaced'; step: Step }
+  /** The model wrote it, and a later step took it out of the answer. */
+  | { is: 'edited-out'; step: Step }
   | { is: 'not-retrieved'; sources: Stage[] }
   | { is: 'unknown'; why: string };
 
 export function fateOf(clue: Clue, flow: Flow): Fate {
+  if (flow.editor && clue.inDraft && !clue.inAnswer) return { is: 'edited-out', step: flow.editor };
   if (reachesWriter(flow, clue)) {
     return flow.writer ? { is: 'ignored', step: flow.writer } : { is: 'unknown', why: UNDIAGNOSED.noWriter };
   }

@@ -16,7 +16,7 @@ export function judgedStep({ subject, stepScores }: Failure, upTo?: Step): RootC
   const { tree } = flowOf(subject.run);
   const verdict = (step: Step, metric: string): Score | undefined =>
     stepScores.get(step.spanId)?.find((score) => score.metric === metric && score.status === 'scored');
-  const judged = tree.finished.slice(0, upTo ? tree.position(upTo) + 1 : undefined).filter((step) => !step.error);
+  const judged = tree.finished.slice(0, upTo && tree.position(upTo) + 1).filter((step) => !step.error);
   const incorrect = judged.filter((step) => fails(verdict(step, 'step_correctness')));
   // A slip that left the step's output serving the question is less likely to be what spoilt the answer.
   const step = incorrect.find((other) => fails(verdict(other, 'step_relevance'))) ?? incorrect[0];

@@ -41,7 +41,7 @@ function findingFor(clue: Clue, flow: Flow): Finding {
     return { clue, fate, weight: fate.is === 'ignored' ? 1e-6 : 1 };
   }
   const confidence = Math.abs(clue.strength - HOLDS) + LEAST_CONFIDENCE;
-  const seenLost = fate.is === 'dropped' || fate.is === 'left-out' || fate.is === 'replaced';
+  const seenLost = 'step' in fate && fate.is !== 'ignored';
   const lacking = Math.max(1 - clue.answered, LEAST_CONFIDENCE);
   return {
     clue,

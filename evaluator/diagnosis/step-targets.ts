@@ -5,8 +5,8 @@ import { analyse } from '../text/analysed-text.js';
 import { coverage, HOLDS_FACT } from '../text/coverage.js';
 import { blame, type Failure, type RootCause } from './root-cause.js';
 
-/** The first step whose output misses the target that the case sets for it. */
-export function missedTarget({ subject, stepScores }: Failure): RootCause | undefined {
+/** The first step whose output misses the target that the case sets for it, up to the given one: later steps are its victims. */
+export function missedTarget({ subject, stepScores }: Failure, upTo?: Step): RootCause | undefined {
   const targets = new Map(Object.entries(subject.case?.steps ?? {}));
   if (targets.size === 0) return undefined;
   const { tree, writer } = flowOf(subject.run);
@@ -19,7 +19,7 @@ export function missedTarget({ subject, stepScores }: Failure): RootCause | unde
     return (scored?.passed ?? holds(step.output ?? '')) || (names !== '' && holds(names));
   };
   // The writer's own miss is the failure to be explained, not its cause.
-  const measured = tree.finished.filter(
+  const measured = tree.finished.slice(0, upTo && tree.position(upTo) + 1).filter(
     (step) =>
       targets.has(step.name) &&
       step.output !== null &&

@@ -26,9 +26,10 @@ function fatalStep({ tree }: Flow): Step | undefined {
     const { message } = step.error ?? {};
     const children = tree.childrenOf(step);
     const last = children.findLast((child) => child.error);
-    const wentOn = last && children.some((child) => !child.error && tree.couldFeed(last, child));
-    const cause =
-      children.findLast((child) => child.error && child.error.message === message) ?? (wentOn ? undefined : last);
+    const after = last ? children.filter((child) => !child.error && tree.couldFeed(last, child)) : [];
+    if (after.some((child) => child.name === last?.name)) break;
+    const sameError = children.findLast((child) => child.error && child.error.message === message);
+    const cause = sameError ?? (after.length > 0 ? undefined : last);
     if (!cause) break;
     step = cause;
   }

@@ -21,6 +21,8 @@ export interface Clue {
   /** How much of it the answer holds, from 0 to 1. */
   answered: number;
   inAnswer: boolean;
+  /** The model wrote it, in a run where a later step edited the model's text. */
+  inDraft?: boolean;
   holders: ReadonlySet<Passage>;
 }
 
@@ -53,9 +55,12 @@ export function factClue(text: string, run: Run, testCase: Case, lacking = false
   const [fact, question, answer] = [analyse(text), questionOf(run, testCase), analyse(run.answer ?? '')];
   const probe = probeFor(fact, question, lacking ? answer : undefined);
   const answered = coverage(fact, answer, question);
-  const inAnswer = answered >= HOLDS_FACT && probe.numbers.every((key) => answer.keys.has(key));
-  const { holders, strength } = holdersOf(probe, flowOf(run), testCase, question);
-  return { text, kind: 'fact', size: probe.size, strength, answered, inAnswer, holders };
+  const states = (said: AnalysedText, share: number): boolean => share >= HOLDS_FACT && probe.numbers.every((key) => said.keys.has(key));
+  const flow = flowOf(run);
+  const draft = flow.editor && analyse(flow.writer?.output ?? '');
+  const inDraft = draft && states(draft, coverage(fact, draft, question));
+  const { holders, strength } = holdersOf(probe, flow, testCase, question);
+  return { text, kind: 'fact', size: probe.size, strength, answered, inAnswer: states(answer, answered), inDraft, holders };
 }
 
 function questionOf(run: Run, testCase: Case): AnalysedText {

@@ -4,7 +4,7 @@ import { Documents, LOOK_BACK, type Passage } from './passages.js';
 import { promptContext } from './prompt-context.js';
 import { stageOutput } from './stage-output.js';
 import { StepTree } from './step-tree.js';
-import { findWriter } from './writer.js';
+import { findEditor, findWriter } from './writer.js';
 
 /** A step that evidence passes through on its way to the answer. */
 export interface Stage {
@@ -26,6 +26,8 @@ export interface Flow {
   stages: Stage[];
   stageOf: ReadonlyMap<Step, Stage>;
   writer?: Step;
+  /** A step that changed the writer's text before it became the answer. */
+  editor?: Step;
   /** The passages that reached the writer. */
   context: Passage[];
   /** The context was read from the writer's own input, and not inferred from the steps before it. */
@@ -68,7 +70,8 @@ function traceFlow(run: Run): Flow {
   const recorded = writer && recordedContext(writer, run, documents, known);
   const context = recorded ?? stages.flatMap((stage) => (stage.consumers.length === 0 ? (stage.output ?? []) : []));
   const stageOf = new Map(stages.map((stage) => [stage.step, stage]));
-  return { tree, stages, stageOf, writer, context, contextRecorded: recorded !== undefined };
+  const editor = findEditor(run, tree, writer);
+  return { tree, stages, stageOf, writer, editor, context, contextRecorded: recorded !== undefined };
 }
 
 function stepsBefore(writer: Step | undefined, tree: StepTree): Step[] {

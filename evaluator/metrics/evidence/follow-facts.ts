@@ -29,6 +29,7 @@ export function followFacts(subject: Subject, scores: Score[] = []): FactTrail[]
   return answerClues(subject, scores).map((clue) => {
     const steps = Object.fromEntries(flow.stages.map((stage) => [stage.step.spanId, stateAt(stage, clue)]));
     if (flow.writer) steps[flow.writer.spanId] = stateAtWriter(flow, clue);
+    if (flow.editor && clue.inDraft) steps[flow.editor.spanId] = clue.inAnswer ? 'kept' : 'lost';
     return { fact: clue.text, inAnswer: clue.inAnswer, sources: sourcesOf(flow, clue), steps };
   });
 }

@@ -42,7 +42,7 @@ export function stateAt(stage: Stage, clue: Clue): FactState {
 export function stateAtWriter(flow: Flow, clue: Clue): FactState {
   const reached = reachesWriter(flow, clue);
   if (reached === undefined) return 'unknown';
-  return stateOf(reached, clue.inAnswer);
+  return stateOf(reached, clue.inAnswer || clue.inDraft === true);
 }
 
 function stateOf(received: Holding, passed: Holding): FactState {

@@ -20,6 +20,13 @@ export function findWriter(run: Run, tree: StepTree): Step | undefined {
   return lastInside?.kind === 'llm' && lastInside.output === null ? lastInside : last;
 }
 
+/** Taking the answer out of JSON, or from behind the model's reasoning, is not editing it. */
+export function findEditor(run: Run, tree: StepTree, writer: Step | undefined): Step | undefined {
+  const last = tree.byId(run.answerSpanId);
+  if (!writer?.output || last === writer || writer.output === run.answer) return undefined;
+  return /^\s*(?:\{|```|<think|thought:)/i.test(writer.output) ? undefined : last;
+}
+
 function isDraftOf(answer: string | null, model: Step): boolean {
   const draft = model.output || (model.toolCalls && JSON.stringify(model.toolCalls));
   if (!answer || !draft) return false;
