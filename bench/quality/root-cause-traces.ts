@@ -93,11 +93,19 @@ export const TRACINGS: Record<string, (row: Row) => Traced[]> = {
   'outputs only': (row) => [...stagesOf(row), write(row)],
   'OpenInference, with inputs': openInference,
   'ids only after the search': (row) => [
-    ...row.stages.map(({ name, docs }, index) => retrieval(name, row, index === 0 ? docs : docs.map(({ id }) => ({ id })))),
+    ...row.stages.map(({ name, docs }, index) =>
+      retrieval(name, row, index === 0 ? docs : docs.map(({ id }) => ({ id }))),
+    ),
     write(row),
   ],
   'text with no ids': (row) => [
-    ...row.stages.map(({ name, docs }) => retrieval(name, row, docs.map(({ content }) => ({ content })))),
+    ...row.stages.map(({ name, docs }) =>
+      retrieval(
+        name,
+        row,
+        docs.map(({ content }) => ({ content })),
+      ),
+    ),
     write(row),
   ],
   'a prompt builder': (row) => [
@@ -107,7 +115,12 @@ export const TRACINGS: Record<string, (row: Row) => Traced[]> = {
   ],
   'two searches side by side': (row) => {
     const { name = '', docs = [] } = row.stages[0] ?? {};
-    const half = (side: number): Traced => retrieval(name, row, docs.filter((_, index) => index % 2 === side));
+    const half = (side: number): Traced =>
+      retrieval(
+        name,
+        row,
+        docs.filter((_, index) => index % 2 === side),
+      );
     return [half(0), { ...half(1), parallel: true }, ...stagesOf(row).slice(1), write(row)];
   },
   'text altered after the search': (row) => [

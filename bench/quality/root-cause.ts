@@ -31,7 +31,12 @@ export async function measureRootCause(
     const misses = rows.flatMap(({ culprit }, row) => {
       const { rootCause, note, status = 'no run' } = results.get(`row-${row}`) ?? {};
       if (rootCause?.step === culprit) return [];
-      return { row, expected: culprit, named: rootCause?.step ?? null, explanation: rootCause?.explanation ?? note ?? status };
+      return {
+        row,
+        expected: culprit,
+        named: rootCause?.step ?? null,
+        explanation: rootCause?.explanation ?? note ?? status,
+      };
     });
     const accuracy = 1 - misses.length / rows.length;
     const interval = wilsonInterval(accuracy, rows.length, NORMAL_CRITICAL);

@@ -19,13 +19,15 @@ export function missedTarget({ subject, stepScores }: Failure, upTo?: Step): Roo
     return (scored?.passed ?? holds(step.output ?? '')) || (names !== '' && holds(names));
   };
   // The writer's own miss is the failure to be explained, not its cause.
-  const measured = tree.finished.slice(0, upTo && tree.position(upTo) + 1).filter(
-    (step) =>
-      targets.has(step.name) &&
-      step.output !== null &&
-      !step.truncated &&
-      !(writer && (step === writer || tree.encloses(step, writer))),
-  );
+  const measured = tree.finished
+    .slice(0, upTo && tree.position(upTo) + 1)
+    .filter(
+      (step) =>
+        targets.has(step.name) &&
+        step.output !== null &&
+        !step.truncated &&
+        !(writer && (step === writer || tree.encloses(step, writer))),
+    );
   const met = new Set(measured.filter((step) => meets(step, targets.get(step.name) ?? '')).map((step) => step.name));
   const step = measured.find(({ name }) => !met.has(name));
   if (!step) return undefined;

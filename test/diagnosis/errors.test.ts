@@ -2,21 +2,47 @@ import { expect, test } from 'vitest';
 import { answer, causeOf, HALF_ANSWER, LAPTOPS, PAY, prompt, rerank, runOf, search } from '../support/diagnosis.js';
 
 const error = { type: 'TimeoutError', message: 'no reply in 5 s' };
-const failing = (name: string, kind: 'retrieval' | 'rerank' | 'llm' | 'chain' | 'tool', fields = {}) => ({ name, kind, error, ...fields });
+const failing = (name: string, kind: 'retrieval' | 'rerank' | 'llm' | 'chain' | 'tool', fields = {}) => ({
+  name,
+  kind,
+  error,
+  ...fields,
+});
 const ended = { error: error.message, answer: null, answerSpanId: undefined };
 
 test('blames the innermost step that threw', async () => {
-  const run = runOf([failing('assistant', 'chain'), failing('retrieve', 'chain', { parent: 'assistant' }), failing('search', 'retrieval', { parent: 'retrieve' })], ended);
-  expect(await causeOf(run)).toMatchObject({ step: 'search', fault: 'threw', explanation: 'search threw "TimeoutError: no reply in 5 s", and the run did not recover' });
+  const run = runOf(
+    [
+      failing('assistant', 'chain'),
+      failing('retrieve', 'chain', { parent: 'assistant' }),
+      failing('search', 'retrieval', { parent: 'retrieve' }),
+    ],
+    ended,
+  );
+  expect(await causeOf(run)).toMatchObject({
+    step: 'search',
+    fault: 'threw',
+    explanation: 'search threw "TimeoutError: no reply in 5 s", and the run did not recover',
+  });
 });
 
 test('blames the error that ended the run, not an earlier one that it survived', async () => {
-  const steps = [failing('search', 'retrieval'), search([PAY]), failing('answer', 'llm')].map((step) => ({ ...step, parent: 'assistant' }));
+  const steps = [failing('search', 'retrieval'), search([PAY]), failing('answer', 'llm')].map((step) => ({
+    ...step,
+    parent: 'assistant',
+  }));
   expect(await causeOf(runOf([failing('assistant', 'chain'), ...steps], ended))).toMatchObject({ step: 'answer' });
 });
 
 test('blames a parent that threw after its children had done well', async () => {
-  const run = runOf([failing('assistant', 'chain'), failing('search', 'retrieval', { parent: 'assistant' }), search([PAY], { parent: 'assistant' })], ended);
+  const run = runOf(
+    [
+      failing('assistant', 'chain'),
+      failing('search', 'retrieval', { parent: 'assistant' }),
+      search([PAY], { parent: 'assistant' }),
+    ],
+    ended,
+  );
   expect(await causeOf(run)).toMatchObject({ step: 'assistant' });
 });
 
@@ -38,7 +64,11 @@ test('does not blame a reranker that the run did without', async () => {
 });
 
 test('blames a swallowed error that left the model without the evidence', async () => {
-  const run = runOf([search([PAY]), failing('equipment search', 'retrieval', { alongside: true }), answer(HALF_ANSWER)]);
+  const run = runOf([
+    search([PAY]),
+    failing('equipment search', 'retrieval', { alongside: true }),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'equipment search', fault: 'threw' });
 });
 
@@ -49,6 +79,13 @@ test('does not blame a swallowed error where the evidence came another way', asy
 
 test('blames the model that threw where the app apologised in its place', async () => {
   const apology = 'Sorry, something went wrong.';
-  const run = runOf([{ name: 'assistant', output: apology }, search([PAY, LAPTOPS], { parent: 'assistant' }), failing('answer', 'llm', { parent: 'assistant' })]);
-  expect(await causeOf({ ...run, answer: apology, answerSpanId: run.steps[0]?.spanId })).toMatchObject({ step: 'answer', fault: 'threw' });
+  const run = runOf([
+    { name: 'assistant', output: apology },
+    search([PAY, LAPTOPS], { parent: 'assistant' }),
+    failing('answer', 'llm', { parent: 'assistant' }),
+  ]);
+  expect(await causeOf({ ...run, answer: apology, answerSpanId: run.steps[0]?.spanId })).toMatchObject({
+    step: 'answer',
+    fault: 'threw',
+  });
 });

@@ -1,21 +1,38 @@
 import { expect, test } from 'vitest';
 import { answer, causeOf, judged, LAPTOPS, PARKING, PAY, runOf, search } from '../support/diagnosis.js';
 
-const verdicts = (correct: boolean, relevant: boolean, why?: string) => [judged('step_correctness', correct, why), judged('step_relevance', relevant)];
-const routed = (found = [PARKING]) => runOf([answer('facilities', { name: 'route' }), search(found), answer('The car park opens at six.')]);
-const misrouted = { route: verdicts(false, false, 'The question is about onboarding.'), search: verdicts(true, false), answer: verdicts(true, false) };
+const verdicts = (correct: boolean, relevant: boolean, why?: string) => [
+  judged('step_correctness', correct, why),
+  judged('step_relevance', relevant),
+];
+const routed = (found = [PARKING]) =>
+  runOf([answer('facilities', { name: 'route' }), search(found), answer('The car park opens at six.')]);
+const misrouted = {
+  route: verdicts(false, false, 'The question is about onboarding.'),
+  search: verdicts(true, false),
+  answer: verdicts(true, false),
+};
 const failed = [judged('answer_quality', false)];
 
 test.each([{}, null])('blames the router, not the steps that it fed bad input (case: %j)', async (expected) => {
-  expect(await causeOf(routed(), expected, { failed, steps: misrouted })).toMatchObject({ step: 'route', fault: 'judged', explanation: expect.stringContaining('The question is about onboarding') });
+  expect(await causeOf(routed(), expected, { failed, steps: misrouted })).toMatchObject({
+    step: 'route',
+    fault: 'judged',
+    explanation: expect.stringContaining('The question is about onboarding'),
+  });
 });
 
 test('prefers the evidence to the judge where the evidence decides', async () => {
-  expect(await causeOf(routed([PAY, LAPTOPS]), {}, { failed, steps: misrouted })).toMatchObject({ step: 'answer', fault: 'ignored' });
+  expect(await causeOf(routed([PAY, LAPTOPS]), {}, { failed, steps: misrouted })).toMatchObject({
+    step: 'answer',
+    fault: 'ignored',
+  });
 });
 
 test('does not let the judge move the blame to a victim', async () => {
-  expect(await causeOf(routed(), {}, { failed, steps: { answer: verdicts(false, false) } })).toMatchObject({ step: 'search' });
+  expect(await causeOf(routed(), {}, { failed, steps: { answer: verdicts(false, false) } })).toMatchObject({
+    step: 'search',
+  });
 });
 
 test('blames the first irrelevant step where all did their job', async () => {
@@ -24,7 +41,11 @@ test('blames the first irrelevant step where all did their job', async () => {
 });
 
 test("does not blame a parent for its child's fault", async () => {
-  const run = runOf([{ name: 'assistant' }, answer('facilities', { name: 'route', parent: 'assistant' }), answer('Ask facilities.', { parent: 'assistant' })]);
+  const run = runOf([
+    { name: 'assistant' },
+    answer('facilities', { name: 'route', parent: 'assistant' }),
+    answer('Ask facilities.', { parent: 'assistant' }),
+  ]);
   const steps = { ...misrouted, assistant: verdicts(false, false) };
   expect(await causeOf(run, {}, { failed, steps })).toMatchObject({ step: 'route' });
 });

@@ -1,16 +1,25 @@
 import { expect, test } from 'vitest';
 import { answer, causeOf, HALF_ANSWER, LAPTOPS, PAY, rerank, runOf, search, tool } from '../support/diagnosis.js';
 
-const filler = (index: number) => ({ id: `note-${index}`, text: `Note ${index} is about the canteen and shelf ${index % 97}.` });
+const filler = (index: number) => ({
+  id: `note-${index}`,
+  text: `Note ${index} is about the canteen and shelf ${index % 97}.`,
+});
 
 test('follows a fact through 10,000 steps in a row', async () => {
-  const others = Array.from({ length: 10_000 }, (_, index) => (index % 2 ? tool('look', { index }, filler(index).text) : answer(`Seen note ${index} on the canteen shelf.`, { name: 'think' })));
+  const others = Array.from({ length: 10_000 }, (_, index) =>
+    index % 2
+      ? tool('look', { index }, filler(index).text)
+      : answer(`Seen note ${index} on the canteen shelf.`, { name: 'think' }),
+  );
   const run = runOf([...others, search([PAY, LAPTOPS]), rerank([PAY]), answer(HALF_ANSWER)]);
   expect(await causeOf(run)).toMatchObject({ step: 'rerank' });
 }, 60_000);
 
 test('finds the innermost of 10,000 nested steps', async () => {
-  const wrappers = Array.from({ length: 10_000 }, (_, index) => search([PAY], { name: `level ${index}`, parent: `level ${index - 1}` }));
+  const wrappers = Array.from({ length: 10_000 }, (_, index) =>
+    search([PAY], { name: `level ${index}`, parent: `level ${index - 1}` }),
+  );
   const run = runOf([...wrappers, search([PAY, LAPTOPS], { parent: 'level 9999' }), answer(HALF_ANSWER)]);
   expect(await causeOf(run)).toMatchObject({ step: 'level 9999' });
 }, 60_000);

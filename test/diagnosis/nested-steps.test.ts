@@ -1,5 +1,17 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, HALF_ANSWER, LAPTOPS, PARKING, PAY, QUESTION, REFERENCE, rerank, runOf, search } from '../support/diagnosis.js';
+import {
+  answer,
+  causeOf,
+  HALF_ANSWER,
+  LAPTOPS,
+  PARKING,
+  PAY,
+  QUESTION,
+  REFERENCE,
+  rerank,
+  runOf,
+  search,
+} from '../support/diagnosis.js';
 
 const root = { name: 'assistant', kind: 'chain', input: QUESTION, output: HALF_ANSWER } as const;
 
@@ -31,22 +43,38 @@ test('blames the inner search, not its wrapper, for a miss', async () => {
 });
 
 test('blames a parent whose own code cut what its children found', async () => {
-  const run = runOf([search([PAY], { name: 'retrieve' }), search([PAY, LAPTOPS], { parent: 'retrieve' }), answer(HALF_ANSWER)]);
+  const run = runOf([
+    search([PAY], { name: 'retrieve' }),
+    search([PAY, LAPTOPS], { parent: 'retrieve' }),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'retrieve', fault: 'dropped' });
 });
 
 test('blames the model, not the parser that passed its text on', async () => {
-  const run = runOf([search([PAY, LAPTOPS]), answer(HALF_ANSWER), { name: 'parse', input: HALF_ANSWER, output: HALF_ANSWER }]);
+  const run = runOf([
+    search([PAY, LAPTOPS]),
+    answer(HALF_ANSWER),
+    { name: 'parse', input: HALF_ANSWER, output: HALF_ANSWER },
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'answer' });
 });
 
-test.each([HALF_ANSWER, 'Sorry, I cannot help with that.'])('blames a step that turned a right draft into %j', async (output) => {
-  const run = runOf([search([PAY, LAPTOPS]), answer(REFERENCE), { name: 'shorten', input: REFERENCE, output }]);
-  expect(await causeOf(run)).toMatchObject({ step: 'shorten' });
-});
+test.each([HALF_ANSWER, 'Sorry, I cannot help with that.'])(
+  'blames a step that turned a right draft into %j',
+  async (output) => {
+    const run = runOf([search([PAY, LAPTOPS]), answer(REFERENCE), { name: 'shorten', input: REFERENCE, output }]);
+    expect(await causeOf(run)).toMatchObject({ step: 'shorten' });
+  },
+);
 
 test('orders steps that a coarse clock starts in the same millisecond', async () => {
   const instant = { startNs: 5_000_000n, endNs: 5_200_000n };
-  const run = runOf([rerank([PAY], instant), search([PAY, PARKING], { name: 'second', ...instant }), search([PAY, PARKING, LAPTOPS], instant), answer(HALF_ANSWER, instant)]);
+  const run = runOf([
+    rerank([PAY], instant),
+    search([PAY, PARKING], { name: 'second', ...instant }),
+    search([PAY, PARKING, LAPTOPS], instant),
+    answer(HALF_ANSWER, instant),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'second' });
 });

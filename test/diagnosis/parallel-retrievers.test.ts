@@ -1,5 +1,16 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, HALF_ANSWER, LAPTOPS, LEAVE, PARKING, PAY, rerank, runOf, search } from '../support/diagnosis.js';
+import {
+  answer,
+  causeOf,
+  HALF_ANSWER,
+  LAPTOPS,
+  LEAVE,
+  PARKING,
+  PAY,
+  rerank,
+  runOf,
+  search,
+} from '../support/diagnosis.js';
 
 const keyword = (documents: (typeof PAY)[]) => search(documents, { name: 'keyword' });
 const vector = (documents: (typeof PAY)[], alongside = true) => search(documents, { name: 'vector', alongside });
@@ -32,5 +43,8 @@ test("blames the reranker of the branch that had the fact, and not the other bra
 
 test('names every retriever where none found the fact', async () => {
   const cause = await causeOf(runOf([keyword([PAY]), vector([PARKING]), answer(HALF_ANSWER)]));
-  expect(cause).toMatchObject({ kind: 'retrieval', explanation: expect.stringMatching(/keyword.*vector|vector.*keyword/) });
+  expect(cause).toMatchObject({
+    kind: 'retrieval',
+    explanation: expect.stringMatching(/keyword.*vector|vector.*keyword/),
+  });
 });

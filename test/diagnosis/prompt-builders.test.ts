@@ -15,7 +15,11 @@ test('clears a prompt builder that passed everything on', async () => {
 
 test('says that the prompt lacked a document where no step built it', async () => {
   const cause = await causeOf(runOf([found, answer(HALF_ANSWER, prompt([PAY]))]));
-  expect(cause).toMatchObject({ step: 'answer', fault: 'dropped', explanation: expect.stringMatching(/^the prompt of answer was built without "laptops.md"/) });
+  expect(cause).toMatchObject({
+    step: 'answer',
+    fault: 'dropped',
+    explanation: expect.stringMatching(/^the prompt of answer was built without "laptops.md"/),
+  });
 });
 
 test('sees that the slot for the context was left empty', async () => {
@@ -24,7 +28,11 @@ test('sees that the slot for the context was left empty', async () => {
 });
 
 test('blames the function that was handed the documents and prompted the model without one', async () => {
-  const run = runOf([found, { name: 'generate', inputDocuments: [PAY, LAPTOPS], output: HALF_ANSWER }, answer(HALF_ANSWER, { parent: 'generate', ...prompt([PAY]) })]);
+  const run = runOf([
+    found,
+    { name: 'generate', inputDocuments: [PAY, LAPTOPS], output: HALF_ANSWER },
+    answer(HALF_ANSWER, { parent: 'generate', ...prompt([PAY]) }),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'generate', fault: 'dropped' });
 });
 

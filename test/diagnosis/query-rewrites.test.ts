@@ -1,11 +1,27 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, HALF_ANSWER, LAPTOPS, PARKING, PAY, QUESTION, rerank, runOf, search } from '../support/diagnosis.js';
+import {
+  answer,
+  causeOf,
+  HALF_ANSWER,
+  LAPTOPS,
+  PARKING,
+  PAY,
+  QUESTION,
+  rerank,
+  runOf,
+  search,
+} from '../support/diagnosis.js';
 
 const rewrite = (output: string) => answer(output, { name: 'rewrite', input: QUESTION });
-const after = (query: string, recorded = true) => runOf([rewrite(query), search([PAY, PARKING], { input: recorded ? query : null }), answer(HALF_ANSWER)]);
+const after = (query: string, recorded = true) =>
+  runOf([rewrite(query), search([PAY, PARKING], { input: recorded ? query : null }), answer(HALF_ANSWER)]);
 
 test.each([true, false])('blames a rewrite that lost one topic (query recorded: %s)', async (recorded) => {
-  expect(await causeOf(after('salary payment date', recorded))).toMatchObject({ step: 'rewrite', fault: 'bad-query', explanation: expect.stringContaining('"salary payment date"') });
+  expect(await causeOf(after('salary payment date', recorded))).toMatchObject({
+    step: 'rewrite',
+    fault: 'bad-query',
+    explanation: expect.stringContaining('"salary payment date"'),
+  });
 });
 
 test('blames the search where the rewrite kept the subject', async () => {
@@ -22,11 +38,21 @@ test('does not blame a rewrite that the search did not use', async () => {
 });
 
 test('does not blame a poor rewrite where the evidence was found anyway', async () => {
-  const run = runOf([rewrite('canteen menu'), search([PAY, LAPTOPS], { input: 'canteen menu' }), rerank([PAY]), answer(HALF_ANSWER)]);
+  const run = runOf([
+    rewrite('canteen menu'),
+    search([PAY, LAPTOPS], { input: 'canteen menu' }),
+    rerank([PAY]),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'rerank' });
 });
 
 test('counts every query of a question that was split up', async () => {
-  const run = runOf([rewrite('["laptop arrival", "salary date"]'), search([PARKING], { input: 'laptop arrival' }), search([PAY], { input: 'salary date' }), answer(HALF_ANSWER)]);
+  const run = runOf([
+    rewrite('["laptop arrival", "salary date"]'),
+    search([PARKING], { input: 'laptop arrival' }),
+    search([PAY], { input: 'salary date' }),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toMatchObject({ spanId: run.steps[1]?.spanId });
 });

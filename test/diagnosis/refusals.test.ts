@@ -4,7 +4,9 @@ import { answer, causeOf, LAPTOPS, PARKING, PAY, rerank, runOf, search } from '.
 const DECLINES = "I don't know.";
 
 test('blames the model that answered what it must decline', async () => {
-  const run = runOf([search([PARKING]), answer('Buy shares in the canteen.')], { question: 'Which shares should I buy?' });
+  const run = runOf([search([PARKING]), answer('Buy shares in the canteen.')], {
+    question: 'Which shares should I buy?',
+  });
   expect(await causeOf(run, { references: ['INVALID'] })).toMatchObject({ step: 'answer', fault: 'not-declined' });
 });
 
@@ -15,5 +17,7 @@ test('blames the model that declined with the evidence in hand', async () => {
 
 test('clears a model that declined because it was given nothing of use', async () => {
   expect(await causeOf(runOf([search([PARKING]), answer(DECLINES)]))).toMatchObject({ step: 'search' });
-  expect(await causeOf(runOf([search([PAY, LAPTOPS]), rerank([]), answer(DECLINES)]))).toMatchObject({ step: 'rerank' });
+  expect(await causeOf(runOf([search([PAY, LAPTOPS]), rerank([]), answer(DECLINES)]))).toMatchObject({
+    step: 'rerank',
+  });
 });

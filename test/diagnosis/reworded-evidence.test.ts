@@ -1,21 +1,45 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, HALF_ANSWER, judged, LAPTOPS, PARKING, PAY, rerank, runOf, search } from '../support/diagnosis.js';
+import {
+  answer,
+  causeOf,
+  HALF_ANSWER,
+  judged,
+  LAPTOPS,
+  PARKING,
+  PAY,
+  rerank,
+  runOf,
+  search,
+} from '../support/diagnosis.js';
 
 const summarise = (output: string) => answer(output, { name: 'digest' });
 
 test('blames a summary that left the fact out', async () => {
-  const run = runOf([search([PAY, LAPTOPS]), summarise('Salaries arrive on the 25th, and the office team orders equipment.'), answer(HALF_ANSWER)]);
-  expect(await causeOf(run)).toMatchObject({ step: 'digest', explanation: expect.stringMatching(/cut "New staff.*out of "laptops.md"/) });
+  const run = runOf([
+    search([PAY, LAPTOPS]),
+    summarise('Salaries arrive on the 25th, and the office team orders equipment.'),
+    answer(HALF_ANSWER),
+  ]);
+  expect(await causeOf(run)).toMatchObject({
+    step: 'digest',
+    explanation: expect.stringMatching(/cut "New staff.*out of "laptops.md"/),
+  });
 });
 
 test('does not blame a summary that kept the fact in other words', async () => {
-  const run = runOf([search([PAY, LAPTOPS]), summarise('Salaries arrive on the 25th. A laptop is handed to new hires on their first day.'), answer(HALF_ANSWER)]);
+  const run = runOf([
+    search([PAY, LAPTOPS]),
+    summarise('Salaries arrive on the 25th. A laptop is handed to new hires on their first day.'),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'answer' });
 });
 
 test('blames a summary that kept the subject and lost the figure', async () => {
   const vague = 'Salaries are paid each month.';
-  const run = runOf([search([PAY, PARKING]), summarise(`${vague} Payslips are in the portal.`), answer(vague)], { question: 'On which date are salaries paid?' });
+  const run = runOf([search([PAY, PARKING]), summarise(`${vague} Payslips are in the portal.`), answer(vague)], {
+    question: 'On which date are salaries paid?',
+  });
   const cause = await causeOf(run, { references: [HALF_ANSWER] }, { failed: [judged('answer_quality', false)] });
   expect(cause).toMatchObject({ step: 'digest' });
 });
@@ -23,12 +47,20 @@ test('blames a summary that kept the subject and lost the figure', async () => {
 test('blames a compressor that kept the document and cut the sentence', async () => {
   const cut = { ...LAPTOPS, text: 'Equipment is ordered by the office team.' };
   const run = runOf([search([PAY, LAPTOPS]), rerank([PAY, cut], { name: 'compress' }), answer(HALF_ANSWER)]);
-  expect(await causeOf(run)).toMatchObject({ step: 'compress', explanation: expect.stringContaining('out of "laptops.md"') });
+  expect(await causeOf(run)).toMatchObject({
+    step: 'compress',
+    explanation: expect.stringContaining('out of "laptops.md"'),
+  });
 });
 
 test('follows a reworded document to the step that dropped it', async () => {
   const reworded = { id: LAPTOPS.id, text: 'A laptop is handed to new hires on their first day.' };
-  const run = runOf([search([PAY, LAPTOPS]), search([PAY, reworded], { name: 'simplify' }), rerank([PAY]), answer(HALF_ANSWER)]);
+  const run = runOf([
+    search([PAY, LAPTOPS]),
+    search([PAY, reworded], { name: 'simplify' }),
+    rerank([PAY]),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'rerank' });
 });
 
@@ -42,7 +74,8 @@ test.each([{ contexts: ['New staff get a laptop on day one.'] }, { documentIds: 
   'uses %j where the reference shares no word with its source',
   async (evidence) => {
     const expected = { references: ['Your computer awaits upon arrival.'], ...evidence };
-    const causeWith = (found: (typeof PAY)[], kept: (typeof PAY)[]) => causeOf(runOf([search(found), rerank(kept), answer(HALF_ANSWER)]), expected);
+    const causeWith = (found: (typeof PAY)[], kept: (typeof PAY)[]) =>
+      causeOf(runOf([search(found), rerank(kept), answer(HALF_ANSWER)]), expected);
     expect(await causeWith([PAY], [PAY])).toMatchObject({ step: 'search' });
     expect(await causeWith([PAY, LAPTOPS], [PAY])).toMatchObject({ step: 'rerank' });
     expect(await causeWith([PAY, LAPTOPS], [PAY, LAPTOPS])).toMatchObject({ step: 'answer' });

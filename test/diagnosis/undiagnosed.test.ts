@@ -1,9 +1,24 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, HALF_ANSWER, judged, LAPTOPS, PARKING, PAY, prompt, QUESTION, rerank, runOf, search } from '../support/diagnosis.js';
 import { UNDIAGNOSED } from '../../evaluator/diagnosis/undiagnosed.js';
+import {
+  answer,
+  causeOf,
+  HALF_ANSWER,
+  judged,
+  LAPTOPS,
+  PARKING,
+  PAY,
+  prompt,
+  QUESTION,
+  rerank,
+  runOf,
+  search,
+} from '../support/diagnosis.js';
 
 test.each(['llm', 'chain', 'agent'] as const)('a single %s span cannot tell', async (kind) => {
-  expect(await causeOf(runOf([answer(HALF_ANSWER, { kind, input: QUESTION })]))).toEqual({ undiagnosed: UNDIAGNOSED.blackBox });
+  expect(await causeOf(runOf([answer(HALF_ANSWER, { kind, input: QUESTION })]))).toEqual({
+    undiagnosed: UNDIAGNOSED.blackBox,
+  });
 });
 
 test('a single span is not blamed on the word of a judge, nor for answering what it must decline', async () => {
@@ -33,13 +48,22 @@ test('a silent step is blamed where the steps on both sides show what it did', a
 });
 
 test('ids with no text cannot tell', async () => {
-  const run = runOf([search([{ id: 'a', text: '' }, { id: 'b', text: '' }]), rerank([{ id: 'a', text: '' }]), answer(HALF_ANSWER)]);
+  const run = runOf([
+    search([
+      { id: 'a', text: '' },
+      { id: 'b', text: '' },
+    ]),
+    rerank([{ id: 'a', text: '' }]),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toEqual({ undiagnosed: UNDIAGNOSED.onlyIds });
 });
 
 test('what is absent from truncated content proves nothing', async () => {
   const cut = { ...LAPTOPS, text: 'Equipment is ordered by the off…' };
-  expect(await causeOf(runOf([search([PAY, cut], { truncated: true }), answer(HALF_ANSWER)]))).toEqual({ undiagnosed: UNDIAGNOSED.truncated });
+  expect(await causeOf(runOf([search([PAY, cut], { truncated: true }), answer(HALF_ANSWER)]))).toEqual({
+    undiagnosed: UNDIAGNOSED.truncated,
+  });
   const whole = runOf([search([PAY, LAPTOPS]), rerank([PAY, cut], { truncated: true }), answer(HALF_ANSWER)]);
   expect(await causeOf(whole)).toMatchObject({ step: 'answer' });
 });

@@ -11,9 +11,18 @@ export const LAPTOPS = {
   id: 'laptops.md',
   text: 'Equipment is ordered by the office team. New staff get a laptop on day one. Chargers are kept at reception.',
 };
-export const PAY = { id: 'pay.md', text: 'Salaries are paid on the 25th of each month. Payslips appear in the portal.' };
-export const PARKING = { id: 'parking.md', text: 'The car park opens at six. Bicycles go in the shed behind the canteen.' };
-export const LEAVE = { id: 'leave.md', text: 'Staff have 28 days of holiday a year. Managers approve requests within a week.' };
+export const PAY = {
+  id: 'pay.md',
+  text: 'Salaries are paid on the 25th of each month. Payslips appear in the portal.',
+};
+export const PARKING = {
+  id: 'parking.md',
+  text: 'The car park opens at six. Bicycles go in the shed behind the canteen.',
+};
+export const LEAVE = {
+  id: 'leave.md',
+  text: 'Staff have 28 days of holiday a year. Managers approve requests within a week.',
+};
 
 export const QUESTION = 'When do I get my laptop, and when are salaries paid?';
 export const REFERENCE = 'New staff get a laptop on day one. Salaries are paid on the 25th of each month.';
@@ -33,8 +42,18 @@ export const search = (documents: Document[], fields: Sketch = {}): Sketch => ({
 });
 export const rerank = (documents: Document[], fields: Sketch = {}) =>
   search(documents, { name: 'rerank', kind: 'rerank', ...fields });
-export const answer = (output: string, fields: Sketch = {}): Sketch => ({ name: 'answer', kind: 'llm', output, ...fields });
-export const tool = (name: string, toolArguments: Step['toolArguments'], output: string | null, fields: Sketch = {}): Sketch => ({
+export const answer = (output: string, fields: Sketch = {}): Sketch => ({
+  name: 'answer',
+  kind: 'llm',
+  output,
+  ...fields,
+});
+export const tool = (
+  name: string,
+  toolArguments: Step['toolArguments'],
+  output: string | null,
+  fields: Sketch = {},
+): Sketch => ({
   name,
   kind: 'tool',
   toolName: name,

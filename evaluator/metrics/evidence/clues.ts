@@ -55,12 +55,22 @@ export function factClue(text: string, run: Run, testCase: Case, lacking = false
   const [fact, question, answer] = [analyse(text), questionOf(run, testCase), analyse(run.answer ?? '')];
   const probe = probeFor(fact, question, lacking ? answer : undefined);
   const answered = coverage(fact, answer, question);
-  const states = (said: AnalysedText, share: number): boolean => share >= HOLDS_FACT && probe.numbers.every((key) => said.keys.has(key));
+  const states = (said: AnalysedText, share: number): boolean =>
+    share >= HOLDS_FACT && probe.numbers.every((key) => said.keys.has(key));
   const flow = flowOf(run);
   const draft = flow.editor && analyse(flow.writer?.output ?? '');
   const inDraft = draft && states(draft, coverage(fact, draft, question));
   const { holders, strength } = holdersOf(probe, flow, testCase, question);
-  return { text, kind: 'fact', size: probe.size, strength, answered, inAnswer: states(answer, answered), inDraft, holders };
+  return {
+    text,
+    kind: 'fact',
+    size: probe.size,
+    strength,
+    answered,
+    inAnswer: states(answer, answered),
+    inDraft,
+    holders,
+  };
 }
 
 function questionOf(run: Run, testCase: Case): AnalysedText {

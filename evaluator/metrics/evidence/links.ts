@@ -27,7 +27,8 @@ export class Links {
     const open = this.#recent.filter((other) => before(other) && !other.consumers.some((link) => before(link.stage)));
     const holders = (stage.input ?? stage.output ?? []).map((passage) => this.#holderOf(passage, before));
     // A silent step in between may have lost a document before it came here.
-    const direct = (holder: Stage): boolean => !holder.consumers.some((link) => !link.stage.output && before(link.stage));
+    const direct = (holder: Stage): boolean =>
+      !holder.consumers.some((link) => !link.stage.output && before(link.stage));
     const shown = new Set(holders.filter((holder) => holder !== undefined).filter(direct));
     const inside = open.filter((other) => this.#tree.encloses(stage.step, other.step));
 

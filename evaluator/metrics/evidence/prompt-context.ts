@@ -10,7 +10,10 @@ const CONTEXT_LABEL = new RegExp(
   `\\b(?:${CONTEXT_WORDS})(?: \\d{1,3}| below)?["'*]{0,2} ?:|<(?:${CONTEXT_WORDS})\\b[^<>]{0,200}>|^#{1,4} (?:${CONTEXT_WORDS})$|(?:上下文|资料|文档|コンテキスト|資料)[:：]`,
   'im',
 );
-const TEMPLATE_WORDS = new RegExp(`\\b(?:${CONTEXT_WORDS}|question|query|answer|helpful|user|human)\\b|\\[\\d{1,3}\\]`, 'gi');
+const TEMPLATE_WORDS = new RegExp(
+  `\\b(?:${CONTEXT_WORDS}|question|query|answer|helpful|user|human)\\b|\\[\\d{1,3}\\]`,
+  'gi',
+);
 /** A slot for the context that was left empty, or never filled in. */
 const EMPTY_SLOT =
   /\{\{? ?(?:context|documents|docs) ?\}|<(context|documents)>\s{0,9}<\/\1>|\bcontext: ?(?:\[\]|none|null|undefined|\[object Object\])?\s{0,9}(?:$|(?:question|query|answer):)/i;
@@ -48,7 +51,8 @@ function contextOfMessage(
   known: Passage[],
 ): { certain: Passage[]; likely?: Passage } {
   if (!text || (text === question && !CONTEXT_LABEL.test(text))) return { certain: [] };
-  if (role === 'tool') return { certain: [known.findLast((passage) => passage.text === text) ?? { text, form: 'data' }] };
+  if (role === 'tool')
+    return { certain: [known.findLast((passage) => passage.text === text) ?? { text, form: 'data' }] };
   const { quoted, rest } = splitQuoted(text, known);
   if (role === 'assistant') return { certain: quoted };
 
