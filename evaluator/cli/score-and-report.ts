@@ -10,7 +10,7 @@ import { EXIT } from './exit-status.js';
 import { progressDisplay } from './progress.js';
 import type { ScoringFlags } from './scoring-flags.js';
 import type { ScoringSettings } from './scoring-settings.js';
-import { print, printJson, screenOf, warn } from './terminal.js';
+import { complain, print, printJson, say, screenOf, warn } from './terminal.js';
 
 interface Scoring {
   sources: SpanSource[];
@@ -36,13 +36,27 @@ export async function scoreAndReport({ sources, folder, settings, flags, signal 
     return EXIT.done;
   }
 
+  const { export: target = {} } = settings;
+  const writeBack = Object.values(target).some(Boolean)
+    ? await import('../reports/write-back/export-experiment.js')
+    : undefined;
+  writeBack?.checkExport(
+    target,
+    sources.map(({ name }) => name),
+  );
+
   const summary = await scoreExperiment(sources, settings, { folder }, control);
   if (flags.json) printJson({ folder, ...summary });
   else print(`${terminalSummary(summary, screenOf(process.stdout))}\n${whereFilesAre(folder)}\n`);
   // With --json or a redirected summary, standard error is all that a person sees.
   if (flags.json || !process.stdout.isTTY) for (const reason of summary.incomplete) warn(reason);
 
-  if (summary.incomplete.length > 0) return EXIT.incomplete;
+  const exported = signal.aborted
+    ? undefined
+    : await writeBack?.exportExperiment(folder, target, { warn, signal, sources });
+  for (const line of exported?.done ?? []) say(line);
+  for (const line of exported?.failures ?? []) complain(line);
+  if (summary.incomplete.length > 0 || exported?.failures.length) return EXIT.incomplete;
   return summary.gates.every(({ passed }) => passed) ? EXIT.done : EXIT.gateFailed;
 }
 
