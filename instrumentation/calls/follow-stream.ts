@@ -1,11 +1,13 @@
-import type { EventEmitter } from 'node:events';
+import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 import { type Context, context } from '@opentelemetry/api';
 
+/** Read to its end, closed early by its reader, or dropped without being closed. */
+export type Ending = 'complete' | 'stopped' | 'abandoned';
+
 export interface StreamObserver {
   chunk(value: unknown): void;
-  /** `complete` is false where the reader stopped before the end. */
-  end(complete: boolean): void;
+  end(ending: Ending): void;
   fail(error: unknown): void;
 }
 
@@ -24,7 +26,7 @@ export function isStream(value: unknown): value is object {
 export function followStream(stream: object, active: Context, observer: StreamObserver): object {
   if (stream instanceof ReadableStream) return followWebStream(stream, active, observer);
   const target: object = Object.isExtensible(stream) ? stream : Object.create(stream);
-  if ('pipe' in stream && 'emit' in stream) followNodeStream(target as EventEmitter, observer);
+  if ('pipe' in stream && 'emit' in stream) followNodeStream(target as Readable, active, observer);
   else if (isOwnIterator(stream)) followIterator(stream, target, active, observer);
   else followIterable(stream as AsyncIterable<unknown>, target, active, observer);
   return target;
@@ -59,7 +61,7 @@ function followIterator(source: AnyIterator, target: object, active: Context, ob
     if (!method) continue;
     const see = (result: unknown): unknown => {
       const { done, value } = result as IteratorResult<unknown>;
-      if (done) observer.end(name === 'next');
+      if (done) observer.end(name === 'next' ? 'complete' : 'stopped');
       else observer.chunk(value);
       return result;
     };
@@ -75,12 +77,14 @@ function followIterator(source: AnyIterator, target: object, active: Context, ob
 }
 
 /** A listener for `data` would set the stream flowing, and one for `error` would hide the error from the app. */
-function followNodeStream(stream: EventEmitter, observer: StreamObserver): void {
-  const emit = stream.emit;
+function followNodeStream(stream: Readable, active: Context, observer: StreamObserver): void {
+  const { emit, _read: read } = stream as { emit: Method; _read?: Method };
+  if (read) replace(stream, '_read', (size: number) => context.with(active, read, stream, size));
   replace(stream, 'emit', (event: string, ...args: unknown[]) => {
     if (event === 'data') observer.chunk(args[0]);
     else if (event === 'error' && Object(args[0]).code !== 'ABORT_ERR') observer.fail(args[0]);
-    else if (event === 'end' || event === 'close' || event === 'error') observer.end(event === 'end');
+    else if (event === 'close' || event === 'error') observer.end('stopped');
+    else if (event === 'end') observer.end('complete');
     return emit.call(stream, event, ...args);
   });
 }
@@ -95,7 +99,7 @@ function followWebStream(source: ReadableStream, active: Context, observer: Stre
       const { done, value } = await context.with(active, reader.read, reader);
       if (cancelled) return;
       if (done) {
-        observer.end(true);
+        observer.end('complete');
         controller.close();
       } else {
         observer.chunk(value);
@@ -108,7 +112,7 @@ function followWebStream(source: ReadableStream, active: Context, observer: Stre
   };
   const cancel = (reason: unknown): Promise<void> => {
     cancelled = true;
-    return (reader ?? source).cancel(reason).finally(() => observer.end(false));
+    return (reader ?? source).cancel(reason).finally(() => observer.end('stopped'));
   };
   return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
 }

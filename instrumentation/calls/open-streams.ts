@@ -1,7 +1,7 @@
 import type { StreamObserver } from './follow-stream.js';
 
 const open = new Set<StreamObserver>();
-const collected = new FinalizationRegistry<StreamObserver>((observer) => observer.end(false));
+const collected = new FinalizationRegistry<StreamObserver>((observer) => observer.end('abandoned'));
 
 /** An observer that hears of one ending only, and hears of it even if the app drops the stream unread. */
 export function endingOnce(stream: object, observer: StreamObserver): StreamObserver {
@@ -19,12 +19,12 @@ function guarded(observer: StreamObserver): StreamObserver {
   };
   const once: StreamObserver = {
     chunk: (value) => open.has(once) && observer.chunk(value),
-    end: (complete) => close() && observer.end(complete),
+    end: (ending) => close() && observer.end(ending),
     fail: (error) => close() && observer.fail(error),
   };
   return once;
 }
 
 export function endOpenStreams(): void {
-  for (const observer of open) observer.end(false);
+  for (const observer of open) observer.end('abandoned');
 }

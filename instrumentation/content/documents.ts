@@ -31,14 +31,18 @@ function toDocument(item: unknown): RecordedDocument | undefined {
   const metadata = fieldsOf(fields.metadata);
   const content = textOf(fields) ?? asString(wrapped) ?? textOf(metadata);
   // Anything else is recorded whole: guessing would lose the fields that hold its text.
-  if (content === undefined) return undefined;
+  if (content === undefined && !isReference(item)) return undefined;
   const id = item.id ?? item._id ?? fields.id ?? fields.id_ ?? metadata.id;
   return {
     id: typeof id === 'number' || typeof id === 'bigint' ? String(id) : asString(id),
     content,
     score: asNumber(item.score ?? item.relevanceScore ?? item.relevance_score ?? item._score),
-    source: asString(fields.source ?? metadata.source ?? metadata.file_name ?? fields.url),
+    source: asString(fields.source ?? metadata.source ?? metadata.file_name ?? fields.url ?? fields.title),
   };
+}
+
+function isReference(item: Fields): boolean {
+  return 'id' in item && Object.keys(item).every((key) => key === 'id' || key === 'score');
 }
 
 function textOf(fields: Fields): string | undefined {

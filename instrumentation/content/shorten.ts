@@ -12,14 +12,17 @@ export function shortenText(text: string, maxLength: number): string {
 
 /**
  * JSON of at most `maxLength` characters, of the same shape. The longest strings are cut first, so that every
- * document and message keeps its start; only then are items dropped, from the end or (`keepLast`) from the start.
+ * document and message keeps its start; only then are items dropped, from the end or (`keepLast`) from the start,
+ * and last of all the deepest levels.
  */
 export function shortenJson(value: JsonValue, maxLength: number, keepLast: boolean): string {
-  const write = (stringLength: number, items: number): string =>
-    JSON.stringify(limit(value, stringLength, items, keepLast, true));
+  const all = Number.POSITIVE_INFINITY;
+  const write = (length: number, items: number, depth: number): string =>
+    JSON.stringify(limit(keepLast && Array.isArray(value) ? value.slice(-items) : value, length, items, depth));
   return (
-    largestThatFits(SHORTEST_STRING, maxLength, (length) => write(length, Number.POSITIVE_INFINITY)) ??
-    largestThatFits(1, maxLength, (items) => write(SHORTEST_STRING, items)) ??
+    largestThatFits(SHORTEST_STRING, maxLength, (length) => write(length, all, all)) ??
+    largestThatFits(1, maxLength, (items) => write(SHORTEST_STRING, items, all)) ??
+    largestThatFits(1, maxLength, (depth) => write(SHORTEST_STRING, 1, depth)) ??
     (typeof value === 'string' ? '""' : Array.isArray(value) ? '[]' : '{}')
   );
 }
@@ -38,11 +41,12 @@ function largestThatFits(lowest: number, maxLength: number, write: (size: number
   return best;
 }
 
-function limit(value: JsonValue, length: number, items: number, keepLast: boolean, isTop: boolean): JsonValue {
+function limit(value: JsonValue, length: number, items: number, depth: number): JsonValue {
   if (typeof value === 'string') return shortenText(value, length);
   if (typeof value !== 'object' || value === null) return value;
-  const inner = (item: JsonValue): JsonValue => limit(item, length, items, keepLast, false);
-  if (Array.isArray(value)) return (keepLast && isTop ? value.slice(-items) : value.slice(0, items)).map(inner);
+  if (depth === 0) return '…';
+  const inner = (item: JsonValue): JsonValue => limit(item, length, items, depth - 1);
+  if (Array.isArray(value)) return value.slice(0, items).map(inner);
   // A message or a document needs its few fields to be one.
   const fields = Object.entries(value).slice(0, Math.max(items, 8));
   return Object.fromEntries(fields.map(([key, item]) => [key, inner(item)]));

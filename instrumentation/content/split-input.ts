@@ -11,19 +11,27 @@ export interface StepInput {
   rest?: unknown;
 }
 
+export interface Expected {
+  messages: boolean;
+  /** Whether a list without a name, of strings or of nothing, is documents rather than queries or filters. */
+  bareDocuments: boolean;
+}
+
 const QUESTION_KEYS = ['question', 'query', 'prompt', 'input', 'message', 'text'];
 const DOCUMENT_KEYS = ['documents', 'docs', 'context', 'contexts', 'passages', 'chunks', 'candidates'];
 
 /** Finds the question, the messages and the documents, among the arguments or the fields of an only argument. */
-export function splitInput(args: readonly unknown[], isChat: boolean): StepInput {
+export function splitInput(args: readonly unknown[], expected: Expected): StepInput {
   const [first] = args;
   if (args.length === 1 && typeof first === 'string') return { question: first };
   const given = args.filter((arg) => arg !== undefined && typeof arg !== 'function' && !(arg instanceof AbortSignal));
   if (given.length === 0) return {};
-  return given.length === 1 && isFields(given[0]) ? splitFields(given[0], isChat) : splitArguments(given, isChat);
+  return given.length === 1 && isFields(given[0])
+    ? splitFields(given[0], expected.messages)
+    : splitArguments(given, expected);
 }
 
-function splitArguments(args: unknown[], isChat: boolean): StepInput {
+function splitArguments(args: unknown[], expected: Expected): StepInput {
   // In `(userId, question)` the question is the one made of words.
   let questionAt = args.findIndex((arg) => typeof arg === 'string' && /[\s\u0e00-\uffff]/.test(arg));
   if (questionAt < 0) questionAt = args.findIndex((arg) => typeof arg === 'string');
@@ -32,8 +40,9 @@ function splitArguments(args: unknown[], isChat: boolean): StepInput {
   const others: unknown[] = [];
   for (const [index, arg] of args.entries()) {
     if (index === questionAt) continue;
-    const messages = isChat && !input.messages ? toMessages(arg) : undefined;
-    const found = messages || documents?.length ? undefined : toDocuments(arg);
+    const messages = expected.messages && !input.messages ? toMessages(arg) : undefined;
+    const mayBeDocuments = Array.isArray(arg) && (expected.bareDocuments || typeof arg[0] === 'object');
+    const found = mayBeDocuments && !messages && !documents?.length ? toDocuments(arg) : undefined;
     if (messages) input.messages = messages;
     else if (found) documents = found;
     else others.push(arg);

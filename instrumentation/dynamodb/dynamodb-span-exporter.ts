@@ -22,7 +22,8 @@ export class DynamoDbSpanExporter implements SpanExporter {
   constructor(options: DynamoDbSpanExporterOptions) {
     if (!options?.tableName) throw new TypeError('DynamoDbSpanExporter needs a tableName');
     for (const [name, path] of Object.entries(options.schemaMapping ?? {})) {
-      if (OWN_COLUMNS.includes(name) && path !== name) {
+      const isSameValue = path === name || (name === 'session_id' && path === 'run_id');
+      if (OWN_COLUMNS.includes(name) && !isSameValue) {
         throw new TypeError(`schemaMapping cannot set "${name}", which every item has already. Choose another name`);
       }
     }

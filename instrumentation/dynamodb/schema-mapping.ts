@@ -31,7 +31,8 @@ function own(value: unknown, key: string): unknown {
 }
 
 /** The span in the shape that chatbot-test-framework gives a step, so that its mappings carry over. */
-function asStep({ attributes, ...span }: ReadableSpan, sessionId: string): Fields {
+function asStep(span: ReadableSpan, sessionId: string): Fields {
+  const { attributes } = span;
   const json = (key: string): unknown => parsedIfJson(attributes[key]);
   const metadata = Object.fromEntries(
     Object.keys(attributes)

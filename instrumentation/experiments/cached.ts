@@ -25,9 +25,9 @@ export function cached<F extends AnyFunction>(fn: F, options: CachedOptions<NoIn
     const { cacheFolder } = settings();
     if (cacheFolder === undefined) return Reflect.apply(fn, this, args);
     const active = context.active();
-    const name = currentStep()?.definition.name ?? fn.name;
+    const name = currentStep()?.definition.name ?? (fn.name || 'a function');
     const found = orWarn(name, () => {
-      // A bound function hides its source, but keeps its name.
+      // With its source in the key, an edit to the function drops its results.
       const identity = [name, fn.name, String(fn), replicaOf(active)];
       const folder = join(cacheFolder, hashOf([identity, options.key ? options.key(...args) : args]));
       const holds = ({ reads }: CacheEntry): boolean =>
@@ -70,7 +70,7 @@ function callAndStore(active: Context, call: () => unknown, name: string, folder
       if (!canReplay) warnOnce(`"${name}" is not cached: of streams, only async generators can be replayed.`);
       return {
         chunk: (chunk) => canReplay && chunks.push(chunk),
-        end: (complete) => canReplay && complete && store(chunks, true),
+        end: (ending) => canReplay && ending === 'complete' && store(chunks, true),
         fail: () => {},
       };
     },

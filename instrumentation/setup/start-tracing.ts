@@ -33,6 +33,12 @@ export interface Tracing {
   shutdown(): Promise<void>;
 }
 
+interface Destinations {
+  processors: SpanProcessor[];
+  exporters: SpanExporter[];
+  file?: FileSpanProcessor;
+}
+
 const DEFAULT_FILE = '.otel-eval/traces.jsonl';
 const OFF: Tracing = { flush: async () => {}, shutdown: async () => {} };
 
@@ -49,9 +55,11 @@ export function startTracing(options: TracingOptions = {}): Tracing {
     return OFF;
   }
 
-  const { processors, file } = destinations(options);
+  const { processors, exporters, file } = destinations(options);
   const flush = async (): Promise<void> => {
     await Promise.all(processors.map((processor) => processor.forceFlush().catch(reportFlush)));
+    // A batching processor does not wait for the batch that is already on its way.
+    await Promise.all(exporters.map((exporter) => exporter.forceFlush?.().catch(reportFlush)));
   };
   const sdk = new (loadSdk('sdk-node').NodeSDK)({
     serviceName: env.OTEL_SERVICE_NAME ? undefined : options.serviceName,
@@ -74,7 +82,7 @@ export function startTracing(options: TracingOptions = {}): Tracing {
   return { flush, shutdown: () => (stopped ??= stop()) };
 }
 
-function destinations(options: TracingOptions): { processors: SpanProcessor[]; file?: FileSpanProcessor } {
+function destinations(options: TracingOptions): Destinations {
   const { onSessionEnd } = options;
   const exporters = [...standardExporters(options.endpoint, options.headers), ...(options.exporters ?? [])];
   const hasOther = exporters.length > 0 || onSessionEnd || process.env.OTEL_TRACES_EXPORTER?.trim() === 'none';
@@ -84,7 +92,8 @@ function destinations(options: TracingOptions): { processors: SpanProcessor[]; f
   // The standard five seconds would be spent waiting in every test run that needs the spans.
   const batching = process.env.OTEL_BSP_SCHEDULE_DELAY ? {} : { scheduledDelayMillis: 200 };
   const batches = exporters.map((exporter) => new BatchSpanProcessor(exporter, { ...batching }));
-  return { processors: [new SessionSpanProcessor({ onSessionEnd }), ...(file ? [file] : []), ...batches], file };
+  const processors = [new SessionSpanProcessor({ onSessionEnd }), ...(file ? [file] : []), ...batches];
+  return { processors, exporters, file };
 }
 
 function reportFlush(error: unknown): void {

@@ -19,12 +19,11 @@ export interface Convention {
 }
 
 const chat = { replies: true, captureInput: captureChatInput, captureOutput: captureOtherOutput };
-const search = { replies: false, captureInput: captureSearchInput, captureOutput: captureDocuments };
 
 export const CONVENTIONS: Record<StepKind, Convention> = {
   llm: { ...chat, operation: 'chat' },
-  retrieval: { ...search, operation: 'retrieval' },
-  rerank: { ...search, operation: 'rerank' },
+  retrieval: searchConvention('retrieval', false),
+  rerank: searchConvention('rerank', true),
   tool: {
     operation: 'execute_tool',
     nameAttribute: GEN_AI.toolName,
@@ -44,20 +43,20 @@ export function captureReply(span: Span, { parts, finishReason = 'stop' }: Model
 }
 
 function captureChatInput(span: Span, args: readonly unknown[]): void {
-  const { question, messages = [], system, rest } = splitInput(args, true);
+  const { question, messages = [], system, rest } = splitInput(args, { messages: true, bareDocuments: true });
   if (question !== undefined) messages.push({ role: 'user', parts: [textPart(question)] });
   if (messages.length > 0) captureJson(span, GEN_AI.inputMessages, messages);
   if (system !== undefined) captureJson(span, GEN_AI.systemInstructions, toParts(system));
   captureJson(span, OWN.input, rest);
 }
 
-function captureSearchInput(span: Span, args: readonly unknown[]): void {
-  const [first] = args;
-  // A search that is handed only strings is handed queries, not documents.
-  const isQueries = args.length === 1 && Array.isArray(first) && typeof first[0] === 'string';
-  const { question, rest } = isQueries ? { question: undefined, rest: first } : splitInput(args, false);
-  captureText(span, GEN_AI.query, question);
-  captureJson(span, OWN.input, rest);
+function searchConvention(operation: string, bareDocuments: boolean): Convention {
+  const captureInput: Convention['captureInput'] = (span, args) => {
+    const { question, rest } = splitInput(args, { messages: false, bareDocuments });
+    captureText(span, GEN_AI.query, question);
+    captureJson(span, OWN.input, rest);
+  };
+  return { operation, replies: false, captureInput, captureOutput: captureDocuments };
 }
 
 function captureDocuments(span: Span, result: unknown): void {

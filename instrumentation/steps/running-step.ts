@@ -71,6 +71,7 @@ export class RunningStep implements CallObserver {
     const streamed = new StreamedReply(this.capturing ? settings().maxLength * 2 : 0);
     const chunks: unknown[] = [];
     let count = 0;
+    let lastRead = timeOn(this.clock);
     const record = (): void =>
       neverThrow('record the output of a stream', () => {
         const { convention, output } = this.definition;
@@ -81,12 +82,14 @@ export class RunningStep implements CallObserver {
       });
     return {
       chunk: (chunk) => {
+        lastRead = timeOn(this.clock);
         if (count++ < MAX_CHUNKS && this.capturing) chunks.push(chunk);
         neverThrow('read a chunk of a stream', () => streamed.add(chunk));
       },
-      end: () => {
+      end: (ending) => {
+        const time = ending === 'abandoned' ? lastRead : timeOn(this.clock);
         record();
-        this.#end(timeOn(this.clock));
+        this.#end(time);
       },
       fail: (error) => {
         if (count > 0) record();
