@@ -50,14 +50,16 @@ export async function openJudge(settings: JudgeSettings, control: JudgeControl):
   const promptTokens = Math.floor((setting('contextTokens') - maxTokens) * SAFE_SHARE);
   const warn = onceEach(control.warn);
   const meter = createMeter(settings, warn);
-  const line = openLine(model, {
-    timeoutSeconds: setting('timeoutSeconds'),
-    retries: setting('retries'),
-    limiter: control.limiter ?? localLimiter(setting('concurrency'), settings.requestsPerMinute),
-    signal: control.signal,
-    meter,
-    warn,
-  });
+  const line = control.dryRun
+    ? undefined
+    : await openLine(model, {
+        timeoutSeconds: setting('timeoutSeconds'),
+        retries: setting('retries'),
+        limiter: control.limiter ?? localLimiter(setting('concurrency'), settings.requestsPerMinute),
+        signal: control.signal,
+        meter,
+        warn,
+      });
   const recall =
     settings.cache === false ? undefined : remembered(control.cache ?? diskCache(resolve(CACHE_FOLDER), warn));
   const estimated = new Set<string>();
@@ -73,13 +75,12 @@ export async function openJudge(settings: JudgeSettings, control: JudgeControl):
     name: model.name,
     concurrency: setting('concurrency'),
     promptTokens,
-    stopped: line.stopped,
+    stopped: line?.stopped ?? new AbortController().signal,
     spending: () => ({ ...meter.spent(), cacheHits }),
     async ask(asked) {
       const { question, request } = fitted(asked, promptTokens, maxTokens);
       const key = cacheKey(model, request);
-      const ask = (): Promise<Verdict> =>
-        control.dryRun ? pretend(key, request) : getVerdict(line, question, request);
+      const ask = (): Promise<Verdict> => (line ? getVerdict(line, question, request) : pretend(key, request));
       const fits = (json: unknown): boolean => question.schema.safeParse(json).success;
       const { verdict, isHit } = recall ? await recall(key, fits, ask) : { verdict: await ask(), isHit: false };
       if (isHit) cacheHits++;

@@ -25,7 +25,7 @@ interface Options {
   warn(message: string): void;
 }
 
-export function openLine(model: Model, options: Options): Line {
+export async function openLine(model: Model, options: Options): Promise<Line> {
   const stop = new AbortController();
   const cancel = new AbortController();
   const orInterrupted = ({ signal }: AbortController): AbortSignal => {
@@ -44,26 +44,15 @@ export function openLine(model: Model, options: Options): Line {
     throw reason;
   }
 
-  async function connect(): Promise<Send> {
-    const provider = await model.provider.connect(model.connection).catch(stopIfFinal);
-    const metered = options.meter.metered(withTimeout(withoutSecrets(provider, model.secrets), options.timeoutSeconds));
-    // Inside the limiter, so that the stop comes before the next request is let through.
-    const stopping: Send = async (request) => {
-      endsWaiting.throwIfAborted();
-      return metered(request, endsRequests).catch(stopIfFinal);
-    };
-    return withFallbacks(withRetries(stopping, options), model.provider.extras);
-  }
-
-  // A scoring that is all in the cache never loads the SDK.
-  let connected: Promise<Send> | undefined;
-  return {
-    stopped: stop.signal,
-    async send(request) {
-      connected ??= connect();
-      return (await connected)(request, endsWaiting);
-    },
+  const provider = await model.provider.connect(model.connection);
+  const metered = options.meter.metered(withTimeout(withoutSecrets(provider, model.secrets), options.timeoutSeconds));
+  // Inside the limiter, so that the stop comes before the next request is let through.
+  const stopping: Send = async (request) => {
+    endsWaiting.throwIfAborted();
+    return metered(request, endsRequests).catch(stopIfFinal);
   };
+  const send = withFallbacks(withRetries(stopping, options), model.provider.extras);
+  return { send: (request) => send(request, endsWaiting), stopped: stop.signal };
 }
 
 function mistakeBehind(
