@@ -1,11 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 
-const BUSY_MS = 50;
+export interface Pace {
+  /** How many items are worked on at once. */
+  window: number;
+  /** How long new work may keep I/O, and Ctrl-C, waiting. */
+  busyMs: number;
+}
 
-/** Works on up to `window` items at once, and yields the results in the order of the items. */
+/** Works on several items at once, and yields the results in the order of the items. */
 export async function* inOrder<Item, Result>(
   items: Iterable<Item>,
-  window: number,
+  { window, busyMs }: Pace,
   work: (item: Item) => Promise<Result>,
 ): AsyncGenerator<Result> {
   const inFlight: Promise<Result>[] = [];
@@ -17,8 +22,7 @@ export async function* inOrder<Item, Result>(
     inFlight.push(result);
     const oldest = inFlight.length >= window ? inFlight.shift() : undefined;
     if (oldest) yield await oldest;
-    // Work that never waits for I/O would otherwise keep Ctrl-C from being heard.
-    if (performance.now() - busySince > BUSY_MS) {
+    if (performance.now() - busySince >= busyMs) {
       await setImmediate();
       busySince = performance.now();
     }

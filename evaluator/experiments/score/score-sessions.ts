@@ -12,7 +12,7 @@ import type { Scorer } from './scorer.js';
 
 /** Enough that one slow reply, or a row of cached ones, does not leave the judge idle. */
 const SESSIONS_PER_CALL = 8;
-const SESSIONS_WITHOUT_JUDGE = 16;
+const PACE_WITHOUT_JUDGE = { window: 16, busyMs: 50 };
 
 export interface SessionsScored {
   unsampledRuns: number;
@@ -61,8 +61,8 @@ export async function scoreSessions(
   }
 
   let done = 0;
-  const window = judge ? judge.concurrency * SESSIONS_PER_CALL : SESSIONS_WITHOUT_JUDGE;
-  for await (const scored of inOrder(untilStopped(), window, scoreSession)) {
+  const pace = judge ? { window: judge.concurrency * SESSIONS_PER_CALL, busyMs: 0 } : PACE_WITHOUT_JUDGE;
+  for await (const scored of inOrder(untilStopped(), pace, scoreSession)) {
     if (!scored) continue;
     for (const [result, run] of scored) take(result, run);
     done++;
