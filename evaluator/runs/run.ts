@@ -22,6 +22,8 @@ export interface Message {
   role: string;
   text: string;
   toolCalls?: ToolCall[];
+  /** On a tool's result: the call that it answers. */
+  toolCallId?: string;
 }
 
 export interface Usage {
@@ -86,7 +88,7 @@ export interface Run extends Turn {
   runId: string;
   sessionId: string;
   traceIds: string[];
-  /** The earlier turns of the session, oldest first. */
+  /** The earlier turns of the session, oldest first; at most the last 100. */
   history: Turn[];
   /** By start time, a parent before its children. */
   steps: Step[];

@@ -1,24 +1,15 @@
 import type { Attributes, Span } from '../spans/span.js';
 import { type AttributeMapping, attributeNames } from './attribute-mapping.js';
+import { decode } from './content/decode.js';
+import { label } from './content/values.js';
+import { DIALECTS } from './dialects/dialects.js';
 
-// `langsmith.trace.session_id` is absent on purpose: it names the project.
+const STANDARD = ['session.id', 'gen_ai.conversation.id'];
 const SESSION_ATTRIBUTES = [
-  'session.id',
-  'gen_ai.conversation.id',
-  'langfuse.session.id',
-  'gcp.vertex.agent.session_id',
-  'traceloop.association.properties.session_id',
-  'traceloop.association.properties.thread_id',
-  'langsmith.metadata.session_id',
-  'langsmith.metadata.thread_id',
-  'langsmith.metadata.conversation_id',
-  'mlflow.trace.session',
-  'ai.telemetry.metadata.sessionId',
-  'ai.telemetry.metadata.session_id',
-  'ai.settings.context.sessionId',
-  'gen_ai.session.id',
-  'session_id',
+  ...new Set([...STANDARD, ...DIALECTS.flatMap((dialect) => dialect.sessionAttributes ?? []), 'session_id']),
 ];
+/** Some libraries fill the conversation id with the id of one response. */
+const RESPONSE_ID = /^(?:resp_|chatcmpl-)/;
 
 export function sessionIdOf(span: Span, mapping?: AttributeMapping): string | undefined {
   if (mapping?.sessionId !== undefined) {
@@ -26,16 +17,15 @@ export function sessionIdOf(span: Span, mapping?: AttributeMapping): string | un
     const mapped = firstId(span.attributes, names) ?? firstId(span.resource, names);
     if (mapped !== undefined) return mapped;
   }
-  return firstId(span.attributes, SESSION_ATTRIBUTES);
+  return firstId(span.attributes, SESSION_ATTRIBUTES) ?? firstId(span.resource, STANDARD);
 }
 
 function firstId(attributes: Attributes, names: string[]): string | undefined {
   for (const name of names) {
-    const value = attributes[name];
-    if (typeof value === 'number') return String(value);
-    if (typeof value !== 'string' || value === '') continue;
-    // Some libraries fill the conversation id with the id of one response.
-    if (value !== attributes['gen_ai.response.id']) return value;
+    const stated = label(attributes[name]);
+    // MLflow writes every value as JSON.
+    const id = stated?.startsWith('"') ? label(decode(stated)) : stated;
+    if (id !== undefined && id !== attributes['gen_ai.response.id'] && !RESPONSE_ID.test(id)) return id;
   }
   return undefined;
 }

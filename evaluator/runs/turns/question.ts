@@ -1,0 +1,92 @@
+import type { AttributeMapping } from '../attribute-mapping.js';
+import { decode } from '../content/decode.js';
+import { questionIn, unwrap } from '../content/payload.js';
+import { isRecord } from '../content/values.js';
+import { type StepNode, topDown } from '../steps/step-node.js';
+
+const QUESTION_LABEL =
+  /^[ \t#*]{0,12}(?:(?:user(?:'s)?|follow.?up|original|current) )?(?:question|query|frage|pregunta)\*{0,2}:\*{0,2}\s{0,12}/gim;
+const QUESTION_TAG = /<(question|query|user_query|user_question)>([^<]{1,4000})<\/\1>/i;
+const QUESTION_END = /\n[ \t]{0,12}(?:\n|$|[-=]{3}|[\p{L}#* ]{2,30}:)/u;
+const QUOTED_LENGTH = 60;
+const MOST_QUOTED = 20;
+
+export interface Question {
+  text: string;
+  node: StepNode;
+}
+
+/** What the user asked: the first input that shows it, from the outside in. */
+export function findQuestion(nodes: StepNode[], mapping?: AttributeMapping): Question | undefined {
+  const named = nodes.find(({ step }) => step.name === mapping?.questionSpan && step.input !== null);
+  if (named) return { text: named.asked ?? named.step.input ?? '', node: named };
+  for (const node of nodes) {
+    const text = node.runInput === undefined ? undefined : questionIn(unwrap(decode(node.runInput)));
+    if (text !== undefined) return { text, node };
+  }
+  const candidates = nodes.filter(({ asked, sideline }) => asked !== undefined && !sideline);
+  // Where a conversation was cut off, its last visible question may be that of an earlier turn.
+  const whole = candidates.filter(({ inputCut, conversation }) => !inputCut || !conversation);
+  const first =
+    whole[0]?.step.kind === 'llm' || whole[0]?.step.kind === 'retrieval' || !whole[0]?.parent ? whole : candidates;
+  return firstAsked(first.length > 0 ? first : candidates) ?? onlyArgument(nodes[0]);
+}
+
+function firstAsked(candidates: StepNode[]): Question | undefined {
+  const [first] = candidates;
+  if (!first) return undefined;
+  const stated = { text: first.asked ?? '', node: first };
+  if (first.step.kind === 'agent' || first.step.kind === 'chain') {
+    return first.conversation && /context/i.test(stated.text)
+      ? { ...stated, text: labelled(stated.text) ?? stated.text }
+      : stated;
+  }
+  // A query may be a few keywords, and a prompt may be a template: each is checked against the other.
+  const model = candidates.find(({ step }) => step.kind === 'llm');
+  if (!model) return stated;
+  const prompt = model.asked ?? '';
+  const search = candidates.find(({ step }) => step.kind === 'retrieval');
+  if (search?.asked !== undefined && standsApart(search.asked, prompt)) return { text: search.asked, node: model };
+  const text = labelled(prompt) ?? (first !== model && quotesDocuments(prompt, candidates) ? undefined : prompt);
+  return text === undefined ? stated : { text, node: model };
+}
+
+/** The question in a prompt that was built from a template. */
+function labelled(prompt: string): string | undefined {
+  const tagged = QUESTION_TAG.exec(prompt)?.[2];
+  if (tagged !== undefined) return tagged.trim();
+  if (!prompt.trim().includes('\n')) return undefined;
+  const label = [...prompt.matchAll(QUESTION_LABEL)].at(-1);
+  const rest = label && prompt.slice(label.index + label[0].length);
+  return rest?.split(QUESTION_END, 1)[0]?.trim() || undefined;
+}
+
+function standsApart(query: string, prompt: string): boolean {
+  const at = prompt.lastIndexOf(query);
+  if (at < 0) return false;
+  const [before, after] = [
+    prompt.slice(Math.max(at - 20, 0), at),
+    prompt.slice(at + query.length, at + query.length + 20),
+  ];
+  return /(?:^|[\n:>])[ "']{0,20}$/.test(before) && /^[ "']{0,20}(?:$|[\r\n<])/.test(after);
+}
+
+function quotesDocuments(prompt: string, candidates: StepNode[]): boolean {
+  const documents = candidates.find(({ step }) => step.documents)?.step.documents ?? [];
+  const quotes = documents
+    .slice(0, MOST_QUOTED)
+    .some(({ text }) => text !== '' && prompt.includes(text.slice(0, QUOTED_LENGTH)));
+  return quotes || (prompt.includes('\n') && /context|documents/i.test(prompt));
+}
+
+/** An app that is called with one named text, such as a topic, was asked that. */
+function onlyArgument(node: StepNode | undefined): Question | undefined {
+  if (!node || !isRecord(node.given)) return undefined;
+  const texts = Object.values(node.given).filter((value) => typeof value === 'string');
+  return texts.length === 1 && texts[0] ? { text: texts[0], node } : undefined;
+}
+
+/** The question of one step, or of the first step below it that shows one. */
+export function askedWithin(root: StepNode): string | undefined {
+  return root.asked ?? findQuestion(topDown([root]))?.text;
+}
