@@ -44,6 +44,11 @@ export function promptContext(step: Step, run: Run, known: Passage[]): Passage[]
   return known.some((passage) => passage.text) ? undefined : likely;
 }
 
+/** The evidence in a text that a step put together, without the template around it. */
+export function evidenceIn(text: string, run: Run, known: Passage[]): Passage[] {
+  return contextOfMessage({ role: 'user', text }, false, run, known).certain;
+}
+
 function contextOfMessage(
   { role, text }: Message,
   ofEarlierTurn: boolean,

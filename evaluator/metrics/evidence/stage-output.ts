@@ -1,6 +1,7 @@
 import type { Run, Step } from '../../runs/run.js';
 import { drawsOn, newWords } from './draws-on.js';
 import { type Documents, type Passage, splitQuoted } from './passages.js';
+import { evidenceIn } from './prompt-context.js';
 import type { StepTree } from './step-tree.js';
 
 export interface Surroundings {
@@ -44,7 +45,7 @@ export function stageOutput(step: Step, around: Surroundings): Produced | undefi
   };
   const output = own.text ? [...quoted, own] : quoted;
   if (fetches) return { output: isEmptyResult(step.output) ? [] : output, rewritten: wraps && quoted.length > 0 };
-  if (quoted.length > 0) return { output, rewritten: true };
+  if (quoted.length > 0) return { output: evidenceIn(step.output, run, known), rewritten: true };
   if (known.length > 0)
     return rewritesEvidence(step, step.output, around)
       ? { output: [{ ...own, form: 'rewritten' }], rewritten: true }
