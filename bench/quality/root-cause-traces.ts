@@ -113,6 +113,16 @@ export const TRACINGS: Record<string, (row: Row) => Traced[]> = {
     { name: 'build', attributes: { 'otel_eval.step.kind': 'chain', 'otel_eval.output': promptOf(row) } },
     write(row),
   ],
+  'plain functions that return text': (row) => [
+    ...row.stages.map(({ name, docs }) => ({
+      name,
+      attributes: {
+        'otel_eval.step.kind': 'chain',
+        'otel_eval.output': docs.map(({ content }) => content).join('\n\n'),
+      },
+    })),
+    write(row),
+  ],
   'two searches side by side': (row) => {
     const { name = '', docs = [] } = row.stages[0] ?? {};
     const half = (side: number): Traced =>

@@ -1,5 +1,8 @@
-import { analyse } from '../../text/analysed-text.js';
+import { type AnalysedText, analyse } from '../../text/analysed-text.js';
 import { analysed, LOOK_BACK, type Passage } from './passages.js';
+
+/** A text that draws this much on others was cut from them, not reworded. */
+export const WHOLLY = 0.95;
 
 /** The content words of a text, each once, without those of the question. */
 export function newWords(text: string, question?: string | null): string[] {
@@ -15,4 +18,18 @@ export function drawsOn(text: string, passages: Passage[], question?: string | n
   if (words.length === 0) return 0;
   const vocabularies = passages.slice(-LOOK_BACK).map((passage) => analysed(passage).keys);
   return words.filter((word) => vocabularies.some((keys) => keys.has(word))).length / words.length;
+}
+
+/** The share of a text's pairs of neighbouring content words that the passages have too: copying, not a common subject. */
+export function copiesFrom(text: string, passages: Passage[]): number {
+  const pairs = new Set(pairsOf(analyse(text)));
+  if (pairs.size === 0) return 0;
+  const all = pairs.size;
+  for (const passage of passages.slice(-LOOK_BACK)) for (const pair of pairsOf(analysed(passage))) pairs.delete(pair);
+  return 1 - pairs.size / all;
+}
+
+function pairsOf({ terms }: AnalysedText): string[] {
+  const words = terms.filter((term) => term.weight > 0);
+  return words.slice(1).map((word, index) => `${words[index]?.key} ${word.key}`);
 }

@@ -42,8 +42,12 @@ export function holdersOf(
 
   const strength = supports.reduce((best, { share }) => Math.max(best, share), 0);
   if (strength < HOLDS) return { holders: new Set(), strength };
-  const holding = supports.filter(({ passage, share }) =>
-    passage.form === 'rewritten' ? share >= NEAR_BEST_REWORDED * strength : share >= NEAR_BEST * strength,
+  const holding = supports.filter(
+    ({ passage, share }) =>
+      share >=
+      (passage.form === 'rewritten'
+        ? Math.max(NEAR_BEST_REWORDED * strength, NEAR_BEST * HOLDS)
+        : NEAR_BEST * strength),
   );
   return { holders: new Set(holding.map(({ passage }) => passage)), strength };
 }

@@ -1,3 +1,4 @@
+import { drawsOn, WHOLLY } from './draws-on.js';
 import type { Stage } from './flow.js';
 import { keysOf, LOOK_BACK, type Passage } from './passages.js';
 import type { StepTree } from './step-tree.js';
@@ -11,6 +12,8 @@ export interface Link {
 const NARROWS =
   /filter|rank|select|dedup|merge|fus(?:e|ion)|top.?[kn]|threshold|grad(?:e|ing)|compress|prun|trim|limit/i;
 const SEARCHES = /search|bm25|vector|dense|sparse|keyword|semantic|lexical|web|lookup/i;
+
+const MOSTLY = 0.7;
 
 /** Works out which stage fed which, from the documents that they share and the order in which they ran. */
 export class Links {
@@ -69,12 +72,17 @@ export class Links {
 }
 
 /** Tells a step that narrows earlier results from one more search, where neither recorded its input. */
-function takesDocuments({ step, output }: Stage, open: Stage[], holders: (Stage | undefined)[]): boolean {
+function takesDocuments({ step, output = [] }: Stage, open: Stage[], holders: (Stage | undefined)[]): boolean {
   if (open.length === 0 && !holders.some(Boolean)) return false;
   if (step.kind === 'rerank') return true;
-  if (step.kind !== 'retrieval' && step.kind !== 'tool') return holders.some(Boolean) || !output?.length;
-  if (open.some((other) => other.step.name === step.name)) return false;
-  if (NARROWS.test(step.name)) return step.kind === 'retrieval' || holders.some(Boolean);
-  if (step.kind === 'tool' || SEARCHES.test(step.name)) return false;
-  return holders.length > 0 && holders.every(Boolean);
+  const fetches = step.kind === 'retrieval' || step.kind === 'tool';
+  if (fetches && open.some((other) => other.step.name === step.name)) return false;
+  const narrows = !fetches || NARROWS.test(step.name);
+  if (!narrows && (step.kind === 'tool' || SEARCHES.test(step.name))) return false;
+  if (output.length === 0) return narrows;
+
+  const offered = open.flatMap((other) => other.output ?? []);
+  const wasOffered = ({ id, text }: Passage, index: number): boolean =>
+    holders[index] !== undefined || (id === undefined && drawsOn(text, offered) >= (narrows ? MOSTLY : WHOLLY));
+  return narrows ? output.some(wasOffered) : output.every(wasOffered);
 }

@@ -52,10 +52,16 @@ export class Documents {
         const first = firstStepOf.get(id) ?? step;
         if (id !== undefined) firstStepOf.set(id, first);
         const searches = step.kind === 'retrieval' && !step.inputDocuments && first.name === step.name;
-        if (followsDocuments && !searches && !seen.has(text) && !seen.has('')) this.#rewritten.add(text);
+        const isNew = followsDocuments && !searches && !seen.has(text) && !seen.has('');
+        if (isNew && !this.#isExcerpt(id, text)) this.#rewritten.add(text);
         seen.add(text);
       }
     }
+  }
+
+  #isExcerpt(id: string | undefined, text: string): boolean {
+    const original = id === undefined ? undefined : this.#byId.get(id)?.[0]?.text;
+    return original?.includes(text) === true;
   }
 
   passages(documents: Document[], truncated = false): Passage[] {
@@ -85,6 +91,11 @@ export const LOOK_BACK = 100;
 
 const LEAST_QUOTED_LENGTH = 20;
 
+function withoutQuotation(text: string, quotation: string): string {
+  if (text.includes(quotation)) return text.replaceAll(quotation, '\n');
+  return text.includes('\\') ? text.replaceAll(JSON.stringify(quotation).slice(1, -1), '\n') : text;
+}
+
 /** Takes a prompt apart into the known passages that it quotes whole, and the rest. */
 export function splitQuoted(text: string, known: Passage[]): { quoted: Passage[]; rest: string } {
   const longestFirst = known.slice(-LOOK_BACK).sort((a, b) => b.text.length - a.text.length);
@@ -92,7 +103,7 @@ export function splitQuoted(text: string, known: Passage[]): { quoted: Passage[]
   let rest = text;
   for (const passage of longestFirst) {
     if (passage.text.length < LEAST_QUOTED_LENGTH) break;
-    const without = rest.replaceAll(passage.text.trim(), '\n');
+    const without = withoutQuotation(rest, passage.text.trim());
     if (without.length === rest.length) continue;
     quoted.push(passage);
     rest = without;

@@ -1,6 +1,6 @@
 import type { Message, Run, Step } from '../../runs/run.js';
 import { splitSentences } from '../../text/sentences.js';
-import { drawsOn, newWords } from './draws-on.js';
+import { copiesFrom, drawsOn, newWords } from './draws-on.js';
 import { type Passage, splitQuoted } from './passages.js';
 
 const CONTEXT_WORDS =
@@ -25,6 +25,7 @@ const LEAST_WORDS = 3;
 /** With no label and no step that it came from, text must be this long to be taken for evidence. */
 const LEAST_UNLABELLED_WORDS = 6;
 const DRAWN_FROM_STEPS = 0.5;
+const COPIED_FROM_STEPS = 0.4;
 /** An unlabelled system prompt is evidence only where it is on the subject of the question or the answer. */
 const ON_THE_SUBJECT = 0.3;
 
@@ -67,7 +68,8 @@ function contextOfMessage(
   const passage = { text: labelAt < 0 ? preamble : `${preamble}\n${beyondQuestion.slice(labelAt)}`.trim() };
   const words = newWords(passage.text.replace(TEMPLATE_WORDS, '')).length;
   if (words < LEAST_WORDS) return { certain: quoted };
-  if (drawsOn(passage.text, known, question) >= DRAWN_FROM_STEPS) return { certain: [...quoted, passage] };
+  const drawn = drawsOn(passage.text, known, question) >= DRAWN_FROM_STEPS;
+  if (drawn && copiesFrom(passage.text, known) >= COPIED_FROM_STEPS) return { certain: [...quoted, passage] };
   if (labelAt >= 0) return { certain: quoted, likely: passage };
 
   const onTheSubject = (said: string | null): boolean => drawsOn(said ?? '', [passage]) >= ON_THE_SUBJECT;

@@ -1,5 +1,5 @@
 import type { Run, Step } from '../../runs/run.js';
-import { drawsOn, newWords } from './draws-on.js';
+import { drawsOn, newWords, WHOLLY } from './draws-on.js';
 import { type Documents, type Passage, splitQuoted } from './passages.js';
 import { evidenceIn } from './prompt-context.js';
 import type { StepTree } from './step-tree.js';
@@ -20,7 +20,7 @@ interface Produced {
   rewritten: boolean;
 }
 
-const REWRITES_EVIDENCE = /summar|compress|condens|extract|distil|translat|context|prompt/i;
+const REWRITES_EVIDENCE = /summar|compress|condens|distil|translat/i;
 const WORKS_ON_QUESTION = /quer(?:y|ies)|question|rout(?:e|ing)|classif|intent|plan|grad(?:e|ing)|guard|moderat|title/i;
 const DRAWN_FROM_EVIDENCE = 0.5;
 /** Shorter text is a verdict or a label, as a grader or a router gives. */
@@ -46,11 +46,10 @@ export function stageOutput(step: Step, around: Surroundings): Produced | undefi
   const output = own.text ? [...quoted, own] : quoted;
   if (fetches) return { output: isEmptyResult(step.output) ? [] : output, rewritten: wraps && quoted.length > 0 };
   if (quoted.length > 0) return { output: evidenceIn(step.output, run, known), rewritten: true };
-  if (known.length > 0)
-    return rewritesEvidence(step, step.output, around)
-      ? { output: [{ ...own, form: 'rewritten' }], rewritten: true }
-      : undefined;
-  return isUntypedSource(step, step.output, around) ? { output, rewritten: false } : undefined;
+  if (known.length === 0) return isUntypedSource(step, step.output, around) ? { output, rewritten: false } : undefined;
+  const drawn = drawsOn(step.output, known, run.question);
+  if (!rewritesEvidence(step, step.output, drawn, around)) return undefined;
+  return { output: [{ ...own, form: drawn >= WHOLLY ? undefined : 'rewritten' }], rewritten: true };
 }
 
 function wrapsFetching(step: Step, tree: StepTree): boolean {
@@ -61,12 +60,15 @@ function isEmptyResult(output: string): boolean {
   return /^(?:|\[\]|\{\}|null|None|""|\{ ?"\w{1,30}": ?\[\] ?\})$/.test(output.trim());
 }
 
-function rewritesEvidence(step: Step, output: string, { run, tree, writer, known }: Surroundings): boolean {
+function rewritesEvidence(step: Step, output: string, drawn: number, around: Surroundings): boolean {
+  const { run, tree, writer, known } = around;
   if (WORKS_ON_QUESTION.test(step.name) || isNextQuery(step, output, tree)) return false;
-  if (step.inputDocuments && output.length >= 20 && writer?.input?.includes(output)) return true;
+  if (REWRITES_EVIDENCE.test(step.name) && step.kind === 'llm') return true;
   if (newWords(output, run.question).length < LEAST_WORDS) return false;
-  const drawn = drawsOn(output, known, run.question);
-  return drawn >= DRAWN_FROM_EVIDENCE || REWRITES_EVIDENCE.test(step.name) || writer?.input?.includes(output) === true;
+  if (drawn >= WHOLLY || REWRITES_EVIDENCE.test(step.name) || writer?.input?.includes(output)) return true;
+  // A critic or a planner also talks of the documents, but the answer is not written from what it says.
+  const answerFrom = (passages: Passage[]): number => drawsOn(run.answer ?? '', passages, run.question);
+  return drawn >= DRAWN_FROM_EVIDENCE && answerFrom([{ text: output }]) >= answerFrom(known) / 2;
 }
 
 function isNextQuery(step: Step, output: string, tree: StepTree): boolean {
