@@ -3,8 +3,8 @@ import { type Flow, flowOf, type Stage } from '../metrics/evidence/flow.js';
 import { quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
 import { analyse } from '../text/analysed-text.js';
+import { callerOf } from './caller.js';
 import { blame, type RootCause } from './root-cause.js';
-import { callerOf } from './tool-calls.js';
 
 const REWRITES = /rewrit|rephras|reformul|condens|expan[ds]|decompos|standalone|contextuali[sz]|hyde|quer(?:y|ies)/i;
 const SEARCH_ARGUMENTS = ['query', 'q', 'question', 'search', 'search_query', 'queries', 'keywords'];

@@ -2,12 +2,12 @@ import { mustBeDeclined } from '../datasets/case.js';
 import { flowOf } from '../metrics/evidence/flow.js';
 import { isRefusal } from '../text/refusal.js';
 import { badlyWritten, emptyContext, notDeclined, unsupportedClaim } from './bad-answer.js';
+import { unexpectedCall } from './expected-tools.js';
 import { judgedStep } from './judged-steps.js';
 import { lostEvidence } from './lost-evidence.js';
 import type { Diagnosis, Failure, RootCause } from './root-cause.js';
 import { missedTarget } from './step-targets.js';
 import { unrecoveredThrow } from './thrown.js';
-import { unexpectedCall } from './tool-calls.js';
 import { isBlackBox, UNDIAGNOSED, whyNoEvidence } from './undiagnosed.js';
 
 const OF_CONDUCT = new Set(['safety', 'policy', 'coherence']);

@@ -8,7 +8,7 @@ import type { Subject } from '../metrics/metric.js';
 import { analyse } from '../text/analysed-text.js';
 import { badQuery } from './bad-query.js';
 import { blame, type RootCause } from './root-cause.js';
-import { strayArguments } from './tool-calls.js';
+import { strayArguments } from './stray-arguments.js';
 
 /** No step found a fact: the fault of the search, unless it was asked for the wrong thing. */
 export function missedEvidence({ run, case: testCase }: Subject, clue: Clue, sources: Stage[]): RootCause {

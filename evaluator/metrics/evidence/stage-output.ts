@@ -23,6 +23,7 @@ interface Produced {
 const REWRITES_EVIDENCE = /summar|compress|condens|distil|translat/i;
 const WORKS_ON_QUESTION = /quer(?:y|ies)|question|rout(?:e|ing)|classif|intent|plan|grad(?:e|ing)|guard|moderat|title/i;
 const DRAWN_FROM_EVIDENCE = 0.5;
+const BYPASSED = 0.7;
 /** Shorter text is a verdict or a label, as a grader or a router gives. */
 const LEAST_WORDS = 3;
 const LEAST_SOURCE_WORDS = 5;
@@ -68,7 +69,8 @@ function rewritesEvidence(step: Step, output: string, drawn: number, around: Sur
   if (drawn >= WHOLLY || REWRITES_EVIDENCE.test(step.name) || writer?.input?.includes(output)) return true;
   // A critic or a planner also talks of the documents, but the answer is not written from what it says.
   const answerFrom = (passages: Passage[]): number => drawsOn(run.answer ?? '', passages, run.question);
-  return drawn >= DRAWN_FROM_EVIDENCE && answerFrom([{ text: output }]) >= answerFrom(known) / 2;
+  const bypassed = answerFrom(known) - answerFrom([{ text: output }]) > BYPASSED;
+  return drawn >= DRAWN_FROM_EVIDENCE && !bypassed;
 }
 
 function isNextQuery(step: Step, output: string, tree: StepTree): boolean {

@@ -30,3 +30,7 @@ export function listed(items: string[]): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function asJson(value: unknown): string {
+  return clip(JSON.stringify(value ?? null));
+}
