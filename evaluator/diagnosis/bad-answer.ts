@@ -1,5 +1,5 @@
-import { type Flow, flowOf } from '../metrics/evidence/flow.js';
-import { clip, counted, quote } from '../metrics/evidence/wording.js';
+import { flowOf, type Stage } from '../metrics/evidence/flow.js';
+import { because, counted, quote } from '../metrics/evidence/wording.js';
 import type { Score } from '../metrics/score.js';
 import type { Run } from '../runs/run.js';
 import { badQuery } from './bad-query.js';
@@ -25,7 +25,7 @@ export function emptyContext(run: Run): RootCause | undefined {
   );
 }
 
-function receivedCount({ input, feeders }: Flow['stages'][number]): number {
+function receivedCount({ input, feeders }: Stage): number {
   return input?.length ?? feeders.reduce((count, { stage }) => count + (stage.output?.length ?? 0), 0);
 }
 
@@ -36,7 +36,7 @@ export function unsupportedClaim(run: Run, failed: Score): RootCause | undefined
   const claim = failed.marks?.find((mark) => mark.kind === 'unsupported')?.text;
   const explanation = claim
     ? `${writer.name} claimed ${quote(claim)}, which nothing that it was given supports`
-    : `${writer.name} went beyond what it was given: ${clip(failed.explanation, 240)}`;
+    : `${writer.name} went beyond what it was given${because(failed)}`;
   return blame(writer, 'unsupported', explanation);
 }
 
@@ -56,11 +56,6 @@ export function notDeclined(run: Run): RootCause | undefined {
 export function badlyWritten(run: Run, failed: Score): RootCause | undefined {
   const { writer } = flowOf(run);
   return (
-    writer &&
-    blame(
-      writer,
-      'judged',
-      `${writer.name} wrote an answer that failed ${failed.metric}: ${clip(failed.explanation, 240)}`,
-    )
+    writer && blame(writer, 'judged', `${writer.name} wrote an answer that failed ${failed.metric}${because(failed)}`)
   );
 }

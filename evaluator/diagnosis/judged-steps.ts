@@ -1,10 +1,8 @@
 import { flowOf } from '../metrics/evidence/flow.js';
-import { clip } from '../metrics/evidence/wording.js';
+import { because } from '../metrics/evidence/wording.js';
 import type { Score } from '../metrics/score.js';
 import type { Step } from '../runs/run.js';
 import { blame, type Failure, type RootCause } from './root-cause.js';
-
-const MOST_REASONING = 240;
 
 /**
  * The first step that the judge found at fault, up to the given one. A step that did its job with bad input is
@@ -29,11 +27,10 @@ export function judgedStep({ subject, stepScores }: Failure, upTo?: Step): RootC
     : undefined;
 }
 
-export function fails(score: Score | undefined): boolean {
+function fails(score: Score | undefined): boolean {
   return score?.status === 'scored' && !(score.passed ?? (score.value ?? 1) >= 0.5);
 }
 
 function blameJudged(step: Step, finding: string, score: Score | undefined): RootCause {
-  const reasoning = clip(score?.explanation ?? '', MOST_REASONING);
-  return blame(step, 'judged', `${step.name} ${finding}, according to the judge${reasoning && `: ${reasoning}`}`);
+  return blame(step, 'judged', `${step.name} ${finding}, according to the judge${because(score)}`);
 }

@@ -1,5 +1,5 @@
 import { flowOf } from '../metrics/evidence/flow.js';
-import { quote } from '../metrics/evidence/wording.js';
+import { because, quote } from '../metrics/evidence/wording.js';
 import type { Step } from '../runs/run.js';
 import { analyse } from '../text/analysed-text.js';
 import { coverage, HOLDS_FACT } from '../text/coverage.js';
@@ -37,4 +37,14 @@ export function missedTarget({ subject, stepScores }: Failure, upTo?: Step): Roo
     'off-target',
     `${step.name} gave ${gave}, where the case expects ${quote(targets.get(step.name) ?? '')}`,
   );
+}
+
+/** The first step whose own score failed the run: a metric of the user's, or one that the user gave a threshold. */
+export function failedCheck({ subject, failed, stepScores }: Failure): RootCause | undefined {
+  const deciding = new Set(failed);
+  for (const step of flowOf(subject.run).tree.finished) {
+    const score = stepScores.get(step.spanId)?.find((candidate) => deciding.has(candidate));
+    if (score) return blame(step, 'off-target', `${step.name} failed ${score.metric}${because(score)}`);
+  }
+  return undefined;
 }

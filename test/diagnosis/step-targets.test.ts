@@ -1,5 +1,16 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, HALF_ANSWER, LAPTOPS, PAY, REFERENCE, rerank, runOf, search } from '../support/diagnosis.js';
+import {
+  answer,
+  causeOf,
+  HALF_ANSWER,
+  judged,
+  LAPTOPS,
+  PAY,
+  REFERENCE,
+  rerank,
+  runOf,
+  search,
+} from '../support/diagnosis.js';
 
 const routed = (route: string, found = [PAY]) =>
   runOf([answer(route, { name: 'route' }), search(found), answer(HALF_ANSWER)]);
@@ -27,4 +38,11 @@ test('does not blame a victim for missing its target', async () => {
   expect(
     await causeOf(run, { steps: { rerank: 'New staff get a laptop on day one.', answer: REFERENCE } }),
   ).toMatchObject({ step: 'search' });
+});
+
+test('blames the step whose own score failed the run, though the answer is right', async () => {
+  const check = judged('cites_sources', false, 'No link is given.');
+  const run = runOf([search([PAY, LAPTOPS]), answer(REFERENCE)]);
+  const cause = await causeOf(run, {}, { failed: [check], steps: { search: [check] } });
+  expect(cause).toMatchObject({ step: 'search', explanation: 'search failed cites_sources: No link is given' });
 });

@@ -1,4 +1,5 @@
 const MOST_QUOTED = 140;
+const MOST_REASONING = 240;
 const MOST_LISTED = 3;
 
 /** Text from a trace or a dataset, in quotation marks, on one line and short enough for a sentence. */
@@ -33,4 +34,10 @@ export function counted(count: number, noun: string): string {
 
 export function asJson(value: unknown): string {
   return clip(JSON.stringify(value ?? null));
+}
+
+/** A score's explanation as the end of a sentence. */
+export function because(score: { explanation: string } | undefined): string {
+  const reason = clip(score?.explanation ?? '', MOST_REASONING);
+  return reason && `: ${reason}`;
 }
