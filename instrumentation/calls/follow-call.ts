@@ -1,6 +1,6 @@
 import { types } from 'node:util';
 import { type Context, context } from '@opentelemetry/api';
-import { followStream, isStream, type StreamObserver } from './follow-stream.js';
+import { followStream, isPlainWebStream, isStream, type StreamObserver } from './follow-stream.js';
 import { endingOnce } from './open-streams.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
@@ -31,7 +31,7 @@ export function followCall(
   if (isPromiseWithExtras(result)) {
     // Such as the SDKs' promises with `withResponse()`: a promise derived from it would lack the method.
     result.then(
-      (value) => (value instanceof ReadableStream ? observer.succeed(undefined) : settle(value, active, observer)),
+      (value) => (isPlainWebStream(value) ? observer.succeed(undefined) : settle(value, active, observer)),
       (error) => observer.fail(error),
     );
     return result;

@@ -24,12 +24,17 @@ export function isStream(value: unknown): value is object {
  * Wherever it can, it returns the very object, so that its class and its other members stay as they are.
  */
 export function followStream(stream: object, active: Context, observer: StreamObserver): object {
-  if (stream instanceof ReadableStream) return followWebStream(stream, active, observer);
+  if (isPlainWebStream(stream)) return followWebStream(stream, active, observer);
   const target: object = Object.isExtensible(stream) ? stream : Object.create(stream);
   if ('pipe' in stream && 'emit' in stream) followNodeStream(target as Readable, active, observer);
   else if (isOwnIterator(stream)) followIterator(stream, target, active, observer);
   else followIterable(stream as AsyncIterable<unknown>, target, active, observer);
   return target;
+}
+
+/** A subclass, such as LangChain's, has members that a new stream would lack, so it is followed as an iterable. */
+export function isPlainWebStream(value: unknown): value is ReadableStream {
+  return value instanceof ReadableStream && value.constructor.name === 'ReadableStream';
 }
 
 function isOwnIterator(stream: object): stream is AnyIterator {

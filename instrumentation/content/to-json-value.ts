@@ -47,7 +47,7 @@ function copyObject(value: object, walk: Walk): JsonValue {
   walk.ancestors.push(value);
   try {
     if (Array.isArray(value)) return copyList(value, walk);
-    if (value.constructor === Object) return copyFields(value as Fields, walk);
+    if (value.constructor === Object && !('toJSON' in value)) return copyFields(value as Fields, walk);
     return copyInstance(value, walk);
   } catch {
     return '[unreadable]';

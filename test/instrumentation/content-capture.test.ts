@@ -69,6 +69,12 @@ test('values that JSON refuses or empties are recorded', () => {
   );
 });
 
+test('what an object hides with toJSON stays hidden', () => {
+  const spans = recordSpans();
+  echo({ pin: '1234', toJSON: () => 'an account' });
+  expect(jsonOf(spans[0], 'gen_ai.tool.call.arguments')).toBe('an account');
+});
+
 test('a value that is very deep, or that doubles at each level, is cut and marked', () => {
   const spans = recordSpans();
   let value = {};

@@ -109,6 +109,18 @@ test('a web stream can be the body of a response, or be cancelled', async () => 
   expect(replyOf(spans[0])[0].content).toBe('High tide');
 });
 
+test('a subclass of a web stream keeps its members', async () => {
+  const spans = recordSpans();
+  class Words extends ReadableStream {
+    #language = 'en';
+    language = () => this.#language;
+  }
+  const start = (controller) => [controller.enqueue('tide'), controller.close()];
+  const stream = step('talk', () => new Words({ start }))();
+  expect([stream.language(), await text(stream)]).toEqual(['en', 'tide']);
+  expect(replyOf(spans[0])[0].content).toBe('tide');
+});
+
 test('a stream that is dropped unread still ends its span, at the time it was last read', async () => {
   const spans = recordSpans();
   setFlagsFromString('--expose-gc');
