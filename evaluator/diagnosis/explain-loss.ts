@@ -3,11 +3,16 @@ import { type Flow, flowOf } from '../metrics/evidence/flow.js';
 import { sourcesOf } from '../metrics/evidence/trail.js';
 import { counted, listed, quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
+import { analyse } from '../text/analysed-text.js';
+import { coverage } from '../text/coverage.js';
 import { isRefusal } from '../text/refusal.js';
+import { splitSentences } from '../text/sentences.js';
 import type { Fate } from './fate.js';
 import { blame, type RootCause } from './root-cause.js';
 
 type Loss = Extract<Fate, { step: Step }>;
+
+const LEAST_ATTEMPT = 0.35;
 
 /** Says what became of a fact that some step had found. `others` facts went the same way. */
 export function explainLoss(run: Run, clue: Clue, loss: Loss, others: number): RootCause {
@@ -44,8 +49,18 @@ function explainIgnored(run: Run, clue: Clue, writer: Step, more: string): strin
       : `${quote(clue.text)}${more}${origin(clue, flowOf(run), 'from')}`;
   if (!run.answer?.trim()) return `${writer.name} gave no answer, although it was given ${given}`;
   if (isRefusal(run.answer)) return `${writer.name} declined to answer, although it was given ${given}`;
-  const misstated = clue.kind === 'document' || clue.answered >= 0.5;
-  return `${writer.name} was given ${given}, but ${misstated ? `answered ${quote(run.answer)}` : 'left it out of the answer'}`;
+  const said = clue.kind === 'document' ? run.answer : attemptAt(clue.text, run.answer);
+  return `${writer.name} was given ${given}, but ${said ? `answered ${quote(said)}` : 'left it out of the answer'}`;
+}
+
+/** The sentence of an answer that gets a fact wrong, or gives only a part of it. */
+function attemptAt(fact: string, answer: string): string | undefined {
+  let best = { sentence: undefined as string | undefined, share: LEAST_ATTEMPT };
+  for (const sentence of splitSentences(answer)) {
+    const share = coverage(analyse(fact), analyse(sentence));
+    if (share > best.share) best = { sentence, share };
+  }
+  return best.sentence;
 }
 
 function describe(clue: Clue, flow: Flow): string {
