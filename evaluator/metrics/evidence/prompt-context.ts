@@ -63,4 +63,3 @@ function withoutLast(text: string, part: string): string {
   const at = text.lastIndexOf(part);
   return at < 0 ? text : text.slice(0, at) + text.slice(at + part.length);
 }
-
