@@ -22,6 +22,7 @@ export function caseFinder(cases: Case[]): (run: Run, session?: readonly Run[]) 
     if (asked) return asked;
     // The attribute is often on every turn of a conversation, while the reference is for one of them.
     if (first.earlierTurns?.slice(run.history.length).some((turn) => looseKey(turn) === keyOf(run))) return undefined;
+    if (run.history.length < dueTurn(first, session)) return undefined;
     return turnsAsking(first, run, session).some((turn) => turn.caseId === run.caseId) ? undefined : first;
   };
 
@@ -33,8 +34,7 @@ export function caseFinder(cases: Case[]): (run: Run, session?: readonly Run[]) 
     // The trace words the question differently, or lacks it: the order of the turns decides.
     const inTurn = named.length === 1 ? named[0] : named[run.history.length];
     if (!inTurn || turnsAsking(inTurn, run, session).length > 0) return undefined;
-    const due = Math.min(inTurn.earlierTurns?.length ?? 0, (session?.length ?? Number.POSITIVE_INFINITY) - 1);
-    return named.length > 1 || run.history.length === due ? inTurn : undefined;
+    return named.length > 1 || run.history.length === dueTurn(inTurn, session) ? inTurn : undefined;
   };
 
   return (run, session) => byId(run, session) ?? bySession(run, session) ?? byText(run);
@@ -74,6 +74,12 @@ function askedBy(run: Run, named: Case[]): Case | undefined {
   const asked = same[Math.min(repeats, same.length - 1)];
   const stillToCome = asked?.earlierTurns?.slice(run.history.length) ?? [];
   return stillToCome.some((turn) => looseKey(turn) === key) ? undefined : asked;
+}
+
+/** The turn of the session, from 0, at which the case's question is to be expected. */
+function dueTurn(testCase: Case, session: readonly Run[] | undefined): number {
+  const earlier = testCase.earlierTurns?.length ?? 0;
+  return session ? Math.min(earlier, session.length - 1) : earlier;
 }
 
 type AnyTurn = Pick<Run, 'question' | 'caseId'>;

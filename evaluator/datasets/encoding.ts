@@ -58,10 +58,18 @@ function isBinary(bytes: Buffer): boolean {
   return bytes.subarray(0, 1000).includes(0) && !isUtf8(bytes);
 }
 
-/** Whether most of what lies beyond ASCII is UTF-8, which text in a code page never is by chance. */
-function isMostlyUtf8(bytes: Buffer): boolean {
-  const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, '');
-  return beyondAscii.replaceAll('\ufffd', '').length >= beyondAscii.length * 0.75;
+/** Text in a code page is seldom valid UTF-8 by chance, in whole lines or in most of its characters. */
+function isPartlyUtf8(bytes: Buffer): boolean {
+  const lines = bytes
+    .toString()
+    .replace(/[^\P{ASCII}\n]+/gu, '')
+    .split('\n')
+    .filter(Boolean);
+  const characters = lines.join('');
+  return (
+    lines.filter((line) => !line.includes('\ufffd')).length >= lines.length / 5 ||
+    characters.replaceAll('\ufffd', '').length >= characters.length * 0.75
+  );
 }
 
 /** In UTF-16 every ASCII character has a zero byte, always on the same side. */
@@ -79,11 +87,12 @@ async function guessCodePage(bytes: Buffer, path: string, options: DecodeOptions
     import('iconv-lite'),
   ]);
   const line = firstBadLine(bytes);
-  const before = bytes.subarray(0, line.bytes.byteOffset - bytes.byteOffset);
-  const mixed = new InputError(
-    `${path} mixes encodings: some of it is UTF-8, but line ${line.number} is not. Retype that line's accents and symbols, and save the file as UTF-8.`,
-  );
-  if (isMostlyUtf8(bytes)) throw mixed;
+  if (isPartlyUtf8(bytes)) {
+    throw new InputError(
+      `${path} mixes encodings: some of it is UTF-8, but line ${line.number} is not. ` +
+        "Retype that line's accents and symbols, and save the file as UTF-8.",
+    );
+  }
   const excerpt = (encoding: string): string => {
     const text = iconv.decode(line.bytes, encoding);
     return quoted(text.slice(Math.max(0, text.search(/\P{ASCII}/u) - 20)).trim());
@@ -96,7 +105,6 @@ async function guessCodePage(bytes: Buffer, path: string, options: DecodeOptions
     );
     return only;
   }
-  if (!only && before.some((byte) => byte > 0x7f)) throw mixed;
   const readings = (only ? candidates : ['windows-1252', 'windows-1250', 'windows-1251', 'macintosh', 'cp850'])
     .map((encoding) => `\n  ${encoding.padEnd(13)} ${excerpt(encoding)}`)
     .join('');

@@ -19,7 +19,7 @@ export const csvEditor: Editor = {
     const names = [...layout.header.names];
     const rows = cases.map((testCase) => placed(cellsOf(testCase, names), names, []));
     const lines = rows.map((cells) => lineOf(cells, names.length, layout));
-    return withLinesAdded(rewritten(text, layout, names, new Map()), lines);
+    return withLinesAdded(rewritten(layout, names, new Map()), lines);
   },
 
   setReference(text, path, rows, reference) {
@@ -29,7 +29,7 @@ export const csvEditor: Editor = {
     const changed = [...csvRows(layout, path)]
       .filter((_, row) => rows.has(row))
       .map(({ record }): [number, string[]] => [record, placed(cells, names, [...(layout.records[record] ?? [])])]);
-    return rewritten(text, layout, names, new Map(changed));
+    return rewritten(layout, names, new Map(changed));
   },
 };
 
@@ -86,26 +86,21 @@ function sameColumn(a: Column, b: Column): boolean {
   return a.role === b.role && a.name === b.name;
 }
 
-function lineOf(cells: string[], width: number, { delimiter, quoting }: CsvLayout): string {
+function lineOf(cells: string[], width: number, { delimiter }: CsvLayout): string {
   const all = Array.from({ length: Math.max(width, cells.length) }, (_, column) => cells[column] ?? '');
   // A spreadsheet may split at any of these, which would start a new cell, and perhaps a formula.
-  return quoting ? stringify([all], { delimiter, eof: false, quoted_match: /[\r\n\t,;]/ }) : all.join(delimiter);
+  return stringify([all], { delimiter, eof: false, quoted_match: /[\r\n\t,;]/ });
 }
 
 /** Writes the changed records anew, and lengthens the others where columns were added. */
-function rewritten(
-  text: string,
-  layout: CsvLayout & { lone: boolean },
-  names: string[],
-  changed: Map<number, string[]>,
-): string {
-  const { header, records, delimiter } = layout;
+function rewritten(layout: CsvLayout & { lone: boolean }, names: string[], changed: Map<number, string[]>): string {
+  const { text, header, records, delimiter } = layout;
   const added = names.slice(header.names.length).map(guarded);
   if (added.length === 0 && changed.size === 0) return text;
   const bytes = Buffer.from(text);
   const ends: number[] = [];
   parse(bytes, {
-    ...csvOptions({ ...layout, delimiter: layout.lone ? '\t' : delimiter }),
+    ...csvOptions(layout.lone ? '\t' : delimiter),
     on_record: (_, info) => void ends.push(info.bytes),
   });
   const pieces = ends.map((end, record) => {

@@ -3,12 +3,13 @@ import { InputError } from '../../errors/input-error.js';
 import { quoted } from '../values.js';
 import type { ReadText } from './format.js';
 import { unguarded } from './formula-guard.js';
+import { withQuotesMended } from './stray-quotes.js';
 import { findHeader, type Header, MOST_ROWS_ABOVE_HEADER, noHeader, rowMaker } from './table.js';
 
 export interface CsvLayout {
   delimiter: string;
-  /** Off for tab-separated text in which a quote is just a character. */
-  quoting: boolean;
+  /** The file's text, with any stray quotes put right. */
+  text: string;
   header: Header;
   /** Each record's cells, those above the header included. */
   records: string[][];
@@ -22,10 +23,9 @@ export const readCsv: ReadText = (text, path, sink) => {
   for (const { row, line } of csvRows(csvLayout(text, path), path)) sink.row(row, `line ${line}`);
 };
 
-export function csvOptions({ delimiter, quoting }: Pick<CsvLayout, 'delimiter' | 'quoting'>): Options {
+export function csvOptions(delimiter: string): Options {
   return {
     delimiter,
-    quote: quoting ? '"' : null,
     record_delimiter: ['\r\n', '\n', '\r'],
     trim: true,
     relax_quotes: true,
@@ -33,19 +33,15 @@ export function csvOptions({ delimiter, quoting }: Pick<CsvLayout, 'delimiter' |
   };
 }
 
-export function csvLayout(text: string, path: string): CsvLayout {
-  const { delimiter, header } = findDelimiter(text, path);
+export function csvLayout(original: string, path: string): CsvLayout {
+  const { delimiter, header } = findDelimiter(original, path);
+  const text = withQuotesMended(original, delimiter);
   try {
-    return { delimiter, header, quoting: true, records: parse(text, csvOptions({ delimiter, quoting: true })) };
+    return { delimiter, header, text, records: parse(text, csvOptions(delimiter)) };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    if (delimiter === '\t') {
-      return { delimiter, header, quoting: false, records: parse(text, csvOptions({ delimiter, quoting: false })) };
-    }
-    const sound =
-      Number(error.records) > 0
-        ? parse(text, { ...csvOptions({ delimiter, quoting: true }), to: Number(error.records) })
-        : [];
+    const soundRecords = Number(error.records);
+    const sound = soundRecords > 0 ? parse(text, { ...csvOptions(delimiter), to: soundRecords }) : [];
     const line = sound.reduce((lines, cells) => lines + linesOf(cells), 1);
     const cause =
       error.code === 'CSV_QUOTE_NOT_CLOSED'
@@ -96,7 +92,7 @@ function findDelimiter(text: string, path: string): Pick<CsvLayout, 'delimiter' 
       width: Math.max(0, ...rows.slice(0, 3).map((row) => row.length)),
     };
   });
-  const merit = (header?: Header): number => (header ? header.knownNames + (header.names.length > 1 ? 0.5 : 0) : 0);
+  const merit = (header?: Header): number => (header ? header.merit + (header.names.length > 1 ? 0.1 : 0) : 0);
   const best = trials.reduce((a, b) => (merit(b.header) > merit(a.header) ? b : a));
   if (!best.header) throw noHeader(trials.reduce((a, b) => (b.width > a.width ? b : a)).rows, path);
   // A lone column has no delimiter, so a comma in it is only a comma.
@@ -107,8 +103,8 @@ function findDelimiter(text: string, path: string): Pick<CsvLayout, 'delimiter' 
 function firstRecords(text: string, delimiter: string): string[][] {
   const records: string[][] = [];
   try {
-    parse(text.slice(0, SAMPLE_CHARACTERS), {
-      ...csvOptions({ delimiter, quoting: true }),
+    parse(withQuotesMended(text.slice(0, SAMPLE_CHARACTERS), delimiter), {
+      ...csvOptions(delimiter),
       to: MOST_ROWS_ABOVE_HEADER + 1,
       on_record(cells) {
         records.push(cells);

@@ -9,21 +9,19 @@ export interface Header {
   /** Among all the rows of the table, from 0. */
   index: number;
   names: string[];
-  /** The header with the most is the likeliest. */
-  knownNames: number;
+  /** How much it looks like a header: a point for each known name, and half of one for having several columns. */
+  merit: number;
 }
 
-/** The first row that names a question column; but a title that is just "Questions" gives way to a fuller row. */
+/** The likeliest row that names a question column. A title such as "Questions" or "Prompt: v3" names one too. */
 export function findHeader(rows: string[][]): Header | undefined {
-  let title: Header | undefined;
+  let best: Header | undefined;
   for (const [index, cells] of rows.entries()) {
     const names = cells.map((cell) => cell.trim());
-    if (!names.some(holdsQuestion)) continue;
-    const header = { index, names, knownNames: names.filter(fieldOf).length };
-    if (names.filter(Boolean).length > 1) return header;
-    title ??= header;
+    const merit = new Set(names.map(fieldOf).filter(Boolean)).size + (names.filter(Boolean).length > 1 ? 0.5 : 0);
+    if (names.some(holdsQuestion) && merit > (best?.merit ?? 0)) best = { index, names, merit };
   }
-  return title;
+  return best;
 }
 
 export function noHeader(rows: string[][], path: string): InputError {
