@@ -29,7 +29,7 @@ const OTHER_SCRIPTS: Record<string, string> = {
 
 /** What text looks like in the wrong code page: unassigned bytes, symbols inside words, capitals in their middle. */
 const GARBLED =
-  /[\ufffd\x80-\x9fƒˆ¤¦¨¯¸˘˙˛˝ˇ]|\p{L}[¡-¬®-³¶¹-¿‚„†‡‰]+\p{L}|\p{Ll}(?![A-Z])\p{Lu}|[ÃÂ][^\p{L}\0-\x7f]|â€|\p{Ll}[‚„]/u;
+  /[\ufffd\x80-\x9fƒˆ¤¦¨¯¸˘˙˛˝ˇ]|\p{L}[¡-¬®-³¶¹-¿‚„†‡‰]+\p{L}|\p{Ll}(?![A-Z])\p{Lu}|[ÃÂ][^\p{L}\0-\x7f]|â€|\p{L}(?![A-Z])\p{Lu}\p{Ll}|\p{Ll}[‚„]/u;
 const SAMPLE_LINES = 500;
 
 /** The code pages in which these bytes read as some language. Only a single one is an answer. */

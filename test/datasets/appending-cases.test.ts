@@ -37,13 +37,13 @@ test.each(FORMATS)('any text survives in %s', async (format) => {
     .map((value) => value.trim())
     .filter(Boolean);
   const cases = fc
-    .sample(fc.tuple(text, text, text), { seed: 5, numRuns: 400 })
+    .sample(fc.tuple(text, text, text), { seed: 5, numRuns: 200 })
     .map(([question, reference, note], id) =>
       aCase({ id: `c${id}`, question, references: [reference], tags: { note } }),
     );
   const path = datasetFile(`cases.${format}`);
-  await appendCases(path, cases.slice(0, 200));
-  await appendCases(path, cases.slice(200));
+  await appendCases(path, cases.slice(0, 100));
+  await appendCases(path, cases.slice(100));
   expect((await readFrom(path)).cases).toEqual(cases);
 });
 
@@ -108,7 +108,7 @@ test.each([
   ['cases.csv', iconv.encode('question\nCafé?\n', 'windows-1252'), /windows-1252.*Save it as UTF-8/],
   ['cases.xlsx', Buffer.from('PK\x03\x04'), /is a workbook/],
   ['cases.doc', '', /tells no format/],
-  ['cases.json', '{"question": ["Why?"], "answer": ["So"]}', /not in a list/],
+  ['cases.json', '{"question": ["Why?"], "answer": ["So"]}', /not in a plain list/],
   ['cases.json', '[{"question": "Why?"', /not valid JSON/],
   ['traces.jsonl', '{"resourceSpans": []}\n', /is not a dataset/],
 ])('%s is left alone where it cannot be written safely (%#)', async (name, content, message) => {

@@ -29,7 +29,7 @@ function documentEditor(
       const { list } = rowsOf(last);
       if (!list && linesOf === yamlLines) return withLinesAdded(text, ['---', ...linesOf(rows)]);
       const node = list && parseAllDocuments(text).at(-1)?.getIn(list, true);
-      if (!isSeq(node)) throw new InputError('its cases are not in a list');
+      if (!isSeq(node)) throw new InputError('its cases are not in a plain list');
       if (node.items.length === 0 && list?.length === 0) {
         return spliced(text, [
           { start: node.range?.[0] ?? 0, end: endOf(node, text), text: linesOf(rows).join(lineEndOf(text)) },

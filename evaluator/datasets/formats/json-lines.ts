@@ -21,7 +21,7 @@ export const readJsonLines: ReadText = (text, path, sink) => {
 
 export function* jsonLinesOf(text: string): Generator<JsonLine> {
   let number = 0;
-  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r*\n|\r|$)/g)) {
+  for (const { 1: line = '', index } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     number++;
     // Files that were joined end to end keep a byte-order mark, which counts as white space here.
     const content = line.trim().replace(/,$/, '');

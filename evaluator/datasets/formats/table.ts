@@ -27,8 +27,9 @@ export function findHeader(rows: string[][]): Header | undefined {
 export function noHeader(rows: string[][], path: string): InputError {
   const filled = rows.map((cells) => cells.map((cell) => cell.trim()).filter(Boolean));
   const widest = filled.reduce((best, cells) => (cells.length > best.length ? cells : best), []);
+  const found = widest.slice(0, 12).map(quoted).join(', ');
   return new InputError(
-    `${path} has no question column. Its header seems to be ${widest.slice(0, 12).map(quoted).join(', ')}. ` +
+    `${path} has no question column in its first ${MOST_ROWS_ABOVE_HEADER} rows. ${found && `Its header seems to be ${found}. `}` +
       `Add a header, or rename a column to ${QUESTION_NAMES}.`,
   );
 }
