@@ -31,13 +31,17 @@ const OTHER_SCRIPTS: Record<string, string> = {
 const GARBLED =
   /[\ufffd\x80-\x9fƒˆ¤¦¨¯¸˘˙˛˝ˇ]|\p{L}[¡-¬®-³¶¹-¿‚„†‡‰]+\p{L}|\p{Ll}(?![A-Z])\p{Lu}|[ÃÂ][^\p{L}\0-\x7f]|â€|\p{L}(?![A-Z])\p{Lu}\p{Ll}|\p{Ll}[‚„]/u;
 const SAMPLE_LINES = 500;
+/** The least evidence for a Latin code page other than the Western one. */
+const FEWEST_LETTERS = 3;
 
 /** The code pages in which these bytes read as some language. Only a single one is an answer. */
 export function plausibleCodePages(bytes: Buffer): string[] {
   const sample = sampleOf(bytes);
   const latin = Object.entries(ALPHABETS)
     .map(([encoding, alphabets]) => ({ encoding, alphabets, text: iconv.decode(sample, encoding) }))
-    .filter(({ text, alphabets }) => readsAsOneOf(text, alphabets));
+    .filter(({ encoding, text, alphabets }) =>
+      readsAsOneOf(text, alphabets, encoding === 'windows-1252' ? 0 : FEWEST_LETTERS),
+    );
   // Nearly any Western text is also some other language's, letter for letter, and far less often in fact.
   if (latin[0]?.encoding === 'windows-1252') return ['windows-1252'];
   const distinct = latin.filter(({ text }, index) => latin.findIndex((other) => other.text === text) === index);
@@ -53,7 +57,7 @@ function sampleOf(bytes: Buffer): Buffer {
   return Buffer.from(lines.join('\n'), 'latin1');
 }
 
-function readsAsOneOf(text: string, alphabets: string[]): boolean {
+function readsAsOneOf(text: string, alphabets: string[], fewestLetters: number): boolean {
   if (GARBLED.test(text)) return false;
   const words = (text.replace(/[ªºµ]/g, ' ').match(/\p{L}+/gu) ?? []).filter((word) => /[^A-Za-z]/.test(word));
   // Words with no ASCII letter at all belong to another script.
@@ -63,7 +67,7 @@ function readsAsOneOf(text: string, alphabets: string[]): boolean {
   const letters = [...common.join('').replace(/[A-Za-z]/g, '')];
   const strangers = (alphabet: string): number =>
     letters.filter((letter) => !alphabet.includes(letter) && !alphabet.includes(letter.toLowerCase())).length;
-  return alphabets.some((alphabet) => strangers(alphabet) <= letters.length / 50);
+  return letters.length >= fewestLetters && alphabets.some((alphabet) => strangers(alphabet) <= letters.length / 50);
 }
 
 function otherScript(sample: Buffer): string[] {
