@@ -8,7 +8,8 @@ const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?
 const lastChangeIn = (folder) =>
   Math.max(...readdirSync(folder, { recursive: true }).map((entry) => changedAt(join(folder, entry))));
 
-if (!existsSync('node_modules/.package-lock.json')) execSync('npm ci --ignore-scripts', { stdio: 'inherit' });
+if (!existsSync('node_modules/.package-lock.json'))
+  execSync('npm ci --ignore-scripts --loglevel=error', { stdio: 'inherit' });
 
 if (changedAt('dist/evaluator/cli/main.js') < Math.max(lastChangeIn('evaluator'), lastChangeIn('instrumentation'))) {
   execSync('npm run --silent build', { stdio: 'inherit' });

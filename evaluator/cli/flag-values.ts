@@ -13,6 +13,10 @@ export function share(text: string): number {
   return value;
 }
 
+export function shareFromZero(text: string): number {
+  return /^0+(\.0*)?%?$/.test(text) ? 0 : share(text);
+}
+
 export function addMinimum(text: string, earlier: Record<string, number> = {}): Record<string, number> {
   const [, name, value] = /^(.+)=\s*(\d+\.?\d*|\.\d+)$/.exec(text) ?? [];
   if (name === undefined)

@@ -3,13 +3,14 @@ import { Command, CommanderError } from 'commander';
 import { codeOf, InputError } from '../errors/input-error.js';
 import { packageVersion } from '../results/version.js';
 import { collectCommand } from './collect.js';
+import { compareCommand } from './compare.js';
 import { EXIT } from './exit-status.js';
 import { exportCommand } from './export.js';
 import { Interrupted } from './interruption.js';
 import { scoreCommand } from './score.js';
 import { complain } from './terminal.js';
 
-const COMMANDS = [scoreCommand, collectCommand, exportCommand];
+const COMMANDS = [scoreCommand, compareCommand, collectCommand, exportCommand];
 
 const AFTER_HELP = `
 Example:

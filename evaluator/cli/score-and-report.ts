@@ -2,7 +2,11 @@ import { join } from 'node:path';
 import { InputError } from '../errors/input-error.js';
 import { scoreExperiment } from '../experiments/score/score-experiment.js';
 import type { ScoreControl } from '../experiments/score/score-settings.js';
+import { junitXml } from '../reports/ci/junit.js';
+import { markdownSummary } from '../reports/ci/markdown.js';
 import { terminalSummary } from '../reports/terminal/terminal-summary.js';
+import { writeOutput } from '../reports/write-output.js';
+import { readResults } from '../results/read-experiment.js';
 import type { Summary } from '../results/summary.js';
 import { count, thousands } from '../results/wording.js';
 import type { SpanSource } from '../spans/span-source.js';
@@ -16,7 +20,7 @@ interface Scoring {
   sources: SpanSource[];
   folder: string;
   settings: ScoringSettings;
-  flags: Pick<ScoringFlags, 'json' | 'dryRun'>;
+  flags: Pick<ScoringFlags, 'json' | 'dryRun' | 'junit' | 'markdown'>;
   signal: AbortSignal;
 }
 
@@ -51,6 +55,8 @@ export async function scoreAndReport({ sources, folder, settings, flags, signal 
   // With --json or a redirected summary, standard error is all that a person sees.
   if (flags.json || !process.stdout.isTTY) for (const reason of summary.incomplete) warn(reason);
 
+  await writeCiReports(summary, folder, flags);
+
   const exported = signal.aborted
     ? undefined
     : await writeBack?.exportExperiment(folder, target, { warn, signal, sources });
@@ -58,6 +64,11 @@ export async function scoreAndReport({ sources, folder, settings, flags, signal 
   for (const line of exported?.failures ?? []) complain(line);
   if (summary.incomplete.length > 0 || exported?.failures.length) return EXIT.incomplete;
   return summary.gates.every(({ passed }) => passed) ? EXIT.done : EXIT.gateFailed;
+}
+
+async function writeCiReports(summary: Summary, folder: string, { junit, markdown }: Scoring['flags']): Promise<void> {
+  if (junit) await writeOutput(junit, '--junit', junitXml(summary, readResults(folder)));
+  if (markdown) await writeOutput(markdown, '--markdown', markdownSummary(summary));
 }
 
 function whereFilesAre(folder: string): string {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addMinimum, share, wholeNumber } from './flag-values.js';
+import { addMinimum, share, shareFromZero, wholeNumber } from './flag-values.js';
 
 /** The flags of every command that scores. */
 export interface ScoringFlags {
@@ -10,6 +10,10 @@ export interface ScoringFlags {
   json?: boolean;
   sample?: number;
   min?: Record<string, number>;
+  baseline?: string;
+  maxDrop?: number;
+  junit?: string;
+  markdown?: string;
   judge?: string;
   concurrency?: number;
   cache?: boolean;
@@ -29,8 +33,12 @@ export function withScoringFlags(command: Command): Command {
     .option('--out <dir>', 'where the reports go (default: results/run_<date>_<time>)')
     .option('--sample <share>', 'score this share of the sessions, such as 0.1', share)
     .option('--json', 'print the summary as JSON')
-    .optionsGroup('Gates:')
+    .optionsGroup('CI:')
     .option('--min <metric=value>', 'exit 1 if the mean is lower; also pass_rate and STEP.METRIC', addMinimum)
+    .option('--baseline <dir>', 'exit 1 if the pass rate regressed from this experiment')
+    .option('--max-drop <share>', 'the fall that fails even if it may be chance (default: 0.05)', shareFromZero)
+    .option('--junit <file>', 'write the runs and gates as JUnit XML')
+    .option('--markdown <file>', 'write a summary for a pull request')
     .optionsGroup('Judge:')
     .option('--judge <provider:model>', 'an LLM judge: openai, anthropic, gemini or bedrock')
     .option('--concurrency <n>', 'calls in flight at once', wholeNumber)

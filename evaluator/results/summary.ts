@@ -1,11 +1,11 @@
 import type { Fault } from '../diagnosis/root-cause.js';
 import type { StepKind, Usage } from '../runs/run.js';
+import type { Interval } from '../statistics/interval.js';
+import type { Comparison } from './comparison/comparison.js';
 import type { RunStatus } from './run-result.js';
 
 /** Of everything that an experiment's folder holds. Raise it only together with a migration. */
 export const FORMAT_VERSION = 1;
-
-export type Interval = [low: number, high: number];
 
 export interface Latency {
   count: number;
@@ -151,6 +151,8 @@ export interface Summary extends Figures {
   /** The least passing value of each metric that has one. */
   thresholds: Record<string, number>;
   gates: GateResult[];
+  /** With the baseline, where one was named. */
+  comparison?: Comparison;
   analysis: Analysis;
   /** A run's trace is at `<jaegerUrl>/trace/<trace id>`. */
   jaegerUrl?: string;

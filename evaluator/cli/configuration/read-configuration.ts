@@ -6,11 +6,12 @@ import { type Configuration, configurationSchema } from './schema.js';
 export function readConfiguration(path: string): Configuration {
   const configuration = openConfigurationFile(path).as(configurationSchema);
   const located = (relative: string): string => (isAbsolute(relative) ? relative : join(dirname(path), relative));
-  const { dataset, resultsDir, metricModules } = configuration;
+  const { dataset, resultsDir, baseline, metricModules } = configuration;
   return {
     ...configuration,
     dataset: dataset && located(dataset),
     resultsDir: resultsDir && located(resultsDir),
+    baseline: baseline && located(baseline),
     metricModules: metricModules?.map(located),
   };
 }

@@ -38,6 +38,8 @@ export const configurationSchema = z.strictObject({
     .record(z.string(), share)
     .optional()
     .describe('Gates: the least mean by pass_rate, METRIC or STEP.METRIC. A failed gate exits 1.'),
+  baseline: path.optional().describe('A gate: an earlier experiment that the pass rate must not regress from.'),
+  maxDrop: share.optional().describe('The fall that fails that gate even where it may be chance. 0.05 by default.'),
   export: exportSchema.optional(),
   jaegerUrl: jaegerUrlSchema.optional(),
 });

@@ -10,6 +10,7 @@ import { count } from '../../results/wording.js';
 import { SessionStore } from '../../runs/sessions/session-store.js';
 import type { SpanSource } from '../../spans/span-source.js';
 import { checkReplaceable, experimentName } from '../experiment-folder.js';
+import { openBaseline } from './baseline.js';
 import { gatherSpans, nothingToScore } from './gather-spans.js';
 import { unappliedMetrics } from './metric-plan.js';
 import { scoreSessions } from './score-sessions.js';
@@ -31,6 +32,8 @@ export async function scoreExperiment(
   control: ScoreControl,
 ): Promise<Summary> {
   const scorer = await openScorer(settings, control);
+  const baseline =
+    settings.baseline === undefined ? undefined : await openBaseline(settings.baseline, settings.maxDrop);
   if (folder !== undefined) checkReplaceable(folder, control.warn);
   const reports = folder === undefined ? undefined : new ReportFolder(folder, allReports());
   const store = new SessionStore(settings.attributes);
@@ -44,6 +47,7 @@ export async function scoreExperiment(
     const { unsampledRuns, stopped } = await scoreSessions(job, (result, run) => {
       tally.add(result);
       sample.add(result);
+      baseline?.add(result);
       reports?.add(result, run);
       take?.(result);
     });
@@ -70,7 +74,8 @@ export async function scoreExperiment(
     const experiment = folder === undefined ? experimentName() : basename(resolve(folder));
     const dryRun = control.dryRun ?? false;
     const findings = { experiment, figures, failures: sample.failures, input, stopped, dryRun };
-    const summary = await summarise(findings, scorer, settings);
+    const alone = await summarise(findings, scorer, settings);
+    const summary = baseline?.compared(alone) ?? alone;
     await reports?.finish(summary);
     return summary;
   } finally {

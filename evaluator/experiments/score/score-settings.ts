@@ -21,6 +21,10 @@ export interface ScoreSettings extends JudgingSettings {
   /** The least passing value by metric, from 0 to 1. A metric that is named here decides a run's status. */
   thresholds?: Record<string, number>;
   min?: Minimums;
+  /** An earlier experiment that this one must not regress from. */
+  baseline?: string;
+  /** The fall in the pass rate that fails that gate even where it may be chance. */
+  maxDrop?: number;
   /** The share of sessions to score, from 0 to 1. */
   sample?: number;
   jaegerUrl?: string;

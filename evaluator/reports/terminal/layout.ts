@@ -1,5 +1,7 @@
 import picocolors from 'picocolors';
 import stringWidth from 'string-width';
+import type { GateResult } from '../../results/summary.js';
+import { oneLine } from '../../results/wording.js';
 
 export interface Screen {
   width: number;
@@ -46,6 +48,17 @@ export function wrap(text: string, width: number, firstIndent = '', indent = fir
 export function bar(share: number, width: number): [filled: string, empty: string] {
   const filled = Math.round(Math.min(1, Math.max(0, share)) * width);
   return ['█'.repeat(filled), '░'.repeat(width - filled)];
+}
+
+export function remarkLines(remarks: string[], { width }: Screen, colours: Colours): string[] {
+  return remarks.flatMap((remark) => wrap(oneLine(remark, 600), width, `${colours.yellow('!')} `, '  '));
+}
+
+export function gateLines(gates: GateResult[], { width }: Screen, colours: Colours): string[] {
+  return gates.flatMap(({ gate, passed, explanation }) => {
+    const mark = passed ? colours.green('✓ gate passed') : colours.red('✗ gate failed');
+    return wrap(oneLine(`${gate}: ${explanation}`), width, `${mark}  `, '  ');
+  });
 }
 
 /** Sections with a blank line between them; empty ones are left out. */

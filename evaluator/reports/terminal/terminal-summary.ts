@@ -1,8 +1,10 @@
+import { headline } from '../../results/comparison/change-wording.js';
 import { FAULTS } from '../../results/faults.js';
 import type { DatasetSummary, Summary } from '../../results/summary.js';
 import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
-import { bar, type Colours, coloursOf, type Screen, sections, wrap } from './layout.js';
+import { bar, type Colours, coloursOf, gateLines, remarkLines, type Screen, sections, wrap } from './layout.js';
 import { breakdownTables, metricsTable, stepsTable } from './summary-tables.js';
+import { movedCases } from './terminal-comparison.js';
 
 const MOST_CAUSES = 3;
 const MOST_NOTES = 2;
@@ -10,18 +12,17 @@ const MOST_NOTES = 2;
 /** An experiment on one screen. */
 export function terminalSummary(summary: Summary, screen: Screen): string {
   const colours = coloursOf(screen);
+  const { comparison } = summary;
   return sections([
     [verdict(summary, colours), ...spending(summary).map(colours.dim)],
     metricsTable(summary, screen, colours),
     stepsTable(summary, colours),
     ...breakdownTables(summary, colours),
     causes(summary, screen, colours),
-    remarks(summary).flatMap((remark) => wrap(oneLine(remark, 600), screen.width, `${colours.yellow('!')} `, '  ')),
-    summary.gates.map(({ gate, passed, explanation }) =>
-      [passed ? colours.green('✓ gate passed') : colours.red('✗ gate failed'), oneLine(`${gate}: ${explanation}`)].join(
-        '  ',
-      ),
-    ),
+    comparison ? wrap(`Against ${oneLine(comparison.baseline)}: ${headline(comparison)}`, screen.width) : [],
+    ...(comparison ? movedCases(comparison, screen, colours) : []),
+    remarkLines([...remarks(summary), ...(comparison?.warnings ?? [])], screen, colours),
+    gateLines(summary.gates, screen, colours),
     summary.incomplete.flatMap((reason) =>
       wrap(oneLine(reason, 600), screen.width, `${colours.red(colours.bold('Incomplete:'))} `, '  '),
     ),

@@ -1,0 +1,27 @@
+import { InputError } from '../errors/input-error.js';
+import { markdownComparison } from '../reports/ci/markdown.js';
+import { terminalComparison } from '../reports/terminal/terminal-comparison.js';
+import { writeOutput } from '../reports/write-output.js';
+import { compareSides } from '../results/comparison/compare-sides.js';
+import { readSide } from '../results/comparison/read-side.js';
+import { regressionGate } from '../results/comparison/regression-gate.js';
+import type { CompareFlags } from './compare.js';
+import { EXIT } from './exit-status.js';
+import { print, printJson, screenOf, warn } from './terminal.js';
+
+export async function compareAction(baseline: string, candidate: string, flags: CompareFlags): Promise<number> {
+  const comparison = compareSides(await readSide(baseline), await readSide(candidate));
+  if (comparison.cases.paired === 0) {
+    throw new InputError(
+      `${baseline} and ${candidate} have no case in common. Cases are paired by id, and runs with no case by their ` +
+        'question: score both with the same dataset.',
+    );
+  }
+  const gates = flags.gate || flags.maxDrop !== undefined ? [regressionGate(comparison, flags.maxDrop)] : [];
+  if (flags.json) {
+    for (const warning of comparison.warnings) warn(warning);
+    printJson({ ...comparison, gates });
+  } else print(terminalComparison(comparison, gates, screenOf(process.stdout)));
+  if (flags.markdown) await writeOutput(flags.markdown, '--markdown', markdownComparison(comparison, gates));
+  return gates.every(({ passed }) => passed) ? EXIT.done : EXIT.gateFailed;
+}
