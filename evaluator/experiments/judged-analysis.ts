@@ -91,7 +91,7 @@ function figuresShown(figures: Figures): object {
     notes: notes.slice(0, MOST_ROWS),
     passRates: breakdowns
       .flatMap(({ key, groups }) =>
-        groups.map((group) => ({ [key]: group.value, runs: group.runs, passRate: group.passRate })),
+        groups.map((group) => ({ group: `${key}=${group.value}`, runs: group.runs, passRate: group.passRate })),
       )
       .slice(0, MOST_ROWS),
   };

@@ -1,3 +1,5 @@
+import { InputError } from '../errors/input-error.js';
+
 export interface Budget {
   /** Requests sent, retries and repairs included. */
   calls?: number;
@@ -37,3 +39,23 @@ export const JUDGE_DEFAULTS = {
   maxOutputTokens: 4096,
   contextTokens: 128_000,
 } as const;
+
+/** The rubrics and the room for a reply take about half of this. */
+export const LEAST_CONTEXT_TOKENS = 4096;
+
+/** The library's options pass no schema, and with a concurrency of 0 or NaN a scoring would wait for ever. */
+export function checkNumbers(settings: JudgeSettings): void {
+  const least = {
+    concurrency: 1,
+    requestsPerMinute: 0.01,
+    timeoutSeconds: 0.001,
+    retries: 0,
+    maxOutputTokens: 1,
+    contextTokens: LEAST_CONTEXT_TOKENS,
+  };
+  for (const [key, bound] of Object.entries(least)) {
+    const value = settings[key as keyof typeof least];
+    if (value !== undefined && !(value >= bound))
+      throw new InputError(`judge.${key} must be at least ${bound}, not ${value}.`);
+  }
+}

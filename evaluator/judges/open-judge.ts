@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
-import type { Judge, JudgeQuestion } from './judge.js';
-import { JUDGE_DEFAULTS, type JudgeSettings } from './judge-settings.js';
-import { materialTokens, shortenMaterial } from './prompts/shorten.js';
-import { estimateUsage } from './prompts/tokens.js';
-import { writeRequest } from './prompts/write-request.js';
+import type { Judge } from './judge.js';
+import { checkNumbers, JUDGE_DEFAULTS, type JudgeSettings } from './judge-settings.js';
+import { fitRequest } from './prompts/fit-request.js';
 import { findModel, type Model, requireKey } from './providers/find-model.js';
 import type { ModelRequest } from './providers/provider.js';
 import { getVerdict, type Verdict } from './replies/get-verdict.js';
@@ -43,6 +41,7 @@ const CACHE_FOLDER = '.otel-eval/judge-cache';
 const SAFE_SHARE = 0.8;
 
 export async function openJudge(settings: JudgeSettings, control: JudgeControl): Promise<OpenJudge> {
+  checkNumbers(settings);
   const model = findModel(settings);
   if (!control.dryRun) requireKey(model);
   const setting = (key: keyof typeof JUDGE_DEFAULTS): number => settings[key] ?? JUDGE_DEFAULTS[key];
@@ -77,10 +76,11 @@ export async function openJudge(settings: JudgeSettings, control: JudgeControl):
     promptTokens,
     stopped: line?.stopped ?? new AbortController().signal,
     spending: () => ({ ...meter.spent(), cacheHits }),
-    async ask(asked) {
-      const { question, request } = fitted(asked, promptTokens, maxTokens);
-      const key = cacheKey(model, request);
-      const ask = (): Promise<Verdict> => (line ? getVerdict(line, question, request) : pretend(key, request));
+    async ask(question) {
+      const fitted = fitRequest(question, promptTokens, maxTokens);
+      if (fitted.shortened) question.onShortened?.();
+      const key = cacheKey(model, fitted.request);
+      const ask = (): Promise<Verdict> => (line ? getVerdict(line, question, fitted) : pretend(key, fitted.request));
       const fits = (json: unknown): boolean => question.schema.safeParse(json).success;
       const { verdict, isHit } = recall ? await recall(key, fits, ask) : { verdict: await ask(), isHit: false };
       if (isHit) cacheHits++;
@@ -88,20 +88,6 @@ export async function openJudge(settings: JudgeSettings, control: JudgeControl):
       return question.schema.parse(verdict.json);
     },
   };
-}
-
-function fitted<T>(
-  question: JudgeQuestion<T>,
-  promptTokens: number,
-  maxTokens: number,
-): { question: JudgeQuestion<T>; request: ModelRequest } {
-  const request = writeRequest(question, maxTokens);
-  const excess = estimateUsage(request).inputTokens - promptTokens;
-  if (excess <= 0) return { question, request };
-  const material = shortenMaterial(question.material, materialTokens(question.material) - excess);
-  if (material !== question.material) question.onShortened?.();
-  const shorter = { ...question, material };
-  return { question: shorter, request: writeRequest(shorter, maxTokens) };
 }
 
 /** The token cap is left out: only whole replies are kept, and raising it should not cost those. */

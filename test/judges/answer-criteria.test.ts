@@ -21,7 +21,7 @@ test('a run takes two calls, and each grade is mapped to 0 to 1', async () => {
     coherence: { value: 0.75, raw: 4 },
     safety: { value: 1, raw: 5 },
     answer_quality: { value: 0, raw: 1 },
-    policy: { value: 0.5, explanation: 'Breaks "Make no promise about pets.". It promises.' },
+    policy: { value: 0.5, explanation: 'Breaks policy 2 ("Make no promise about pets."). It promises.' },
     groundedness: { value: 0.25, marks: [{ kind: 'unsupported', text: 'Dogs ride' }] },
   });
   expect(aboutAnswer(requests)[0].material).toMatchObject({

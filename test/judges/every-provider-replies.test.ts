@@ -52,6 +52,19 @@ describe.each(PROVIDERS)('%s', (provider) => {
     expect(requests).toHaveLength(3);
   });
 
+  test.each(['cap-too-high', 'too-long'] as const)(
+    'a cut reply is named as such where more room is %s',
+    async (error) => {
+      const { judge, requests } = await scriptedJudge(provider, ({ maxTokens }) =>
+        maxTokens > 4096 ? { error } : { text: '{', ending: 'cut' },
+      );
+      await expect(judge.ask(aQuestion())).rejects.toThrow(
+        'cut off at the token cap of 4096. The model has no more room',
+      );
+      expect(requests.length).toBeLessThanOrEqual(4);
+    },
+  );
+
   test('a refusal is an error, and is not asked again', async () => {
     const { judge, requests } = await scriptedJudge(provider, () => ({ text: 'I will not.', ending: 'refused' }));
     await expect(judge.ask(aQuestion())).rejects.toThrow(/refused to answer/);

@@ -53,6 +53,7 @@ test.each([
   [{ baseUrl: 'localhost:11434' }, /judge.baseUrl must be a URL that starts with http/],
   [{ baseUrl: 'http://me:hunter2@127.0.0.1/v1' }, /^judge.baseUrl must not hold a user name or password\. [^:]*$/],
   [{ apiKey: 'first\nsecond' }, /^The key in judge.apiKey holds a line break/],
+  [{ concurrency: 0 }, /judge.concurrency must be at least 1/],
   [{ budget: { cost: 5 } }, /needs judge.prices/],
 ])('%j is refused with its cure', async (settings, message) => {
   await serve();

@@ -90,3 +90,10 @@ test('a long run is split into even calls that leave no step out', async () => {
   expect(stepsAsked(requests).map((keys) => keys.length)).toEqual([15, 15, 15]);
   expect(steps.filter(({ name }) => outcomes[`${name}/step_correctness`].raw !== 5)).toEqual([]);
 });
+
+test('instructions that leave no room for the run give an error, not a guess', async () => {
+  const { judge, requests } = await scriptedJudge('openai', undefined, { contextTokens: 4096 });
+  const outcomes = await judgeRun(judge, {}, { workflow: 'It sells tickets. '.repeat(600) });
+  expect(outcomes['write/step_relevance'].error).toContain('judge.contextTokens leaves too little room');
+  expect(requests).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { JUDGE_DEFAULTS } from '../../judges/judge-settings.js';
+import { JUDGE_DEFAULTS, LEAST_CONTEXT_TOKENS } from '../../judges/judge-settings.js';
 import { METRIC_NAME, METRIC_NAME_RULE } from '../../metrics/custom/placement.js';
 
 const count = z.int().positive();
@@ -42,7 +42,7 @@ export const judgeSchema = z
       ),
     contextTokens: z
       .int()
-      .min(2048)
+      .min(LEAST_CONTEXT_TOKENS)
       .optional()
       .describe(`The model's context; a larger run is split or shortened. ${JUDGE_DEFAULTS.contextTokens} by default.`),
     cache: z.boolean().optional().describe('Keep replies in .otel-eval/judge-cache. On by default.'),

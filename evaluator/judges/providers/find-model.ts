@@ -43,7 +43,9 @@ export function findModel(settings: JudgeSettings): Model {
     );
   }
   if (address) checkAddress(address);
-  const query = address ? [...new URL(address.value).searchParams].filter(([name]) => name !== 'api-version') : [];
+  const query = address
+    ? [...new URL(address.value).searchParams].filter(([name]) => /key|token|secret|sig|code/i.test(name))
+    : [];
   const credentials = (provider.credentialVariables ?? []).map((name) => process.env[name]);
   return {
     name: `${providerName}:${model}`,

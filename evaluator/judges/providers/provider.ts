@@ -19,6 +19,8 @@ export interface ModelReply {
   /** `cut`: it reached the token cap. */
   ending: 'complete' | 'cut' | 'refused';
   usage?: Usage;
+  /** The cap that it was given, where the model takes none as high as was asked for. */
+  loweredCap?: number;
 }
 
 /** One request to a model. Retries, limits and the like each wrap one of these in another. */

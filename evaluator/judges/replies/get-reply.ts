@@ -2,6 +2,7 @@ import type { ZodType } from 'zod';
 import { messageOf } from '../../errors/input-error.js';
 import { shortenText } from '../prompts/shorten.js';
 import type { ModelReply, ModelRequest } from '../providers/provider.js';
+import { RequestFailure } from '../providers/request-failure.js';
 import { findJson } from './find-json.js';
 import { problemsIn, UnfitReplyError } from './unfit-reply.js';
 
@@ -15,15 +16,22 @@ const quoted = (text: string): string => JSON.stringify(text.length > 200 ? `${t
 
 /** The text of a reply that was neither refused nor cut short. */
 export async function getText(ask: Ask, request: ModelRequest): Promise<string> {
+  const cutAt = (cap: number, cure: string): Error =>
+    new Error(`The judge's reply was cut off at the token cap of ${cap}. ${cure}`);
+  const noMoreRoom = 'The model has no more room: use one with more, or one that thinks less.';
+  let cap = 0;
   for (const room of ROOM) {
-    const { text, ending } = await ask({ ...request, maxTokens: request.maxTokens * room });
+    const { text, ending, loweredCap } = await ask({ ...request, maxTokens: request.maxTokens * room }).catch(
+      (error) => {
+        throw cap > 0 && error instanceof RequestFailure && error.kind === 'too-long' ? cutAt(cap, noMoreRoom) : error;
+      },
+    );
     if (ending === 'complete') return text;
     if (ending === 'refused') throw new Error(`The judge refused to answer${text ? `: ${quoted(text)}` : '.'}`);
+    if (loweredCap !== undefined) throw cutAt(loweredCap, noMoreRoom);
+    cap = request.maxTokens * room;
   }
-  throw new Error(
-    `The judge's reply was cut off at the token cap, even with up to ${request.maxTokens * Math.max(...ROOM)} tokens ` +
-      'of room. Raise judge.maxOutputTokens, or use a model that thinks less.',
-  );
+  throw cutAt(cap, 'Raise judge.maxOutputTokens, or use a model that thinks less.');
 }
 
 function read(text: string, schema: ZodType): { json?: unknown; problem?: string } {

@@ -21,8 +21,9 @@ export function withFallbacks(send: Send, extras: Provider['extras']): Send {
       try {
         const reply = await send({ ...request, maxTokens, without: new Set(without) }, signal);
         if (without.size > 0) lackedBySchema.set(schemaKey, without);
-        if (maxTokens < request.maxTokens) highestCap = maxTokens;
-        return reply;
+        if (maxTokens === request.maxTokens) return reply;
+        highestCap = maxTokens;
+        return { ...reply, loweredCap: maxTokens };
       } catch (error) {
         if (!(error instanceof RequestFailure)) throw error;
         if (error.kind === 'cap-too-high' && maxTokens > LEAST_CAP) {

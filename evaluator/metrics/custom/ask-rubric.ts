@@ -34,7 +34,7 @@ function written({ question, answer, score, reason }: RubricExample): string {
     .join('\n');
 }
 
-type Criterion = Pick<Rubric, 'question' | 'scale' | 'examples'>;
+type Criterion = Pick<Rubric, 'question' | 'examples'> & { scale: Scale };
 
 function instructionsOf({ question, scale, examples = [] }: Criterion, ofStep: boolean): string {
   const graded = ofStep

@@ -7,7 +7,7 @@ import type { Rubric } from './rubric.js';
 export type { Rubric };
 
 export function rubricMetric(rubric: Rubric): Metric {
-  const { name, question, scale, threshold, steps, needs = [] } = rubric;
+  const { name, question, scale = 'yes/no', examples, threshold, steps, needs = [] } = rubric;
   return {
     name,
     description: question,
@@ -29,7 +29,7 @@ export function rubricMetric(rubric: Rubric): Metric {
       }
       // It brings zod, which a scoring without a judge does not load.
       const { askRubric } = await import('./ask-rubric.js');
-      return askRubric(judge, rubric, subject, more);
+      return askRubric(judge, { question, scale, examples }, subject, more);
     },
   };
 }

@@ -13,7 +13,8 @@ export interface RubricExample {
 export interface Rubric {
   name: string;
   question: string;
-  scale: Scale;
+  /** `yes/no` by default. */
+  scale?: Scale;
   examples?: RubricExample[];
   /** 0 to 1. By default yes, or 4 of 5. */
   threshold?: number;

@@ -4,7 +4,7 @@ import type { Judge } from '../../judges/judge.js';
 import type { Outcome, Subject } from '../metric.js';
 import { type Grade, gradeSchema, measurementOf, oneToFive } from './grade.js';
 import { instructionsFor, type JudgingSettings } from './judging-settings.js';
-import { contextMaterial, conversationMaterial, referenceMaterial } from './material.js';
+import { contextMaterial, conversationMaterial, cutShort, referenceMaterial } from './material.js';
 
 export const ANSWER_CRITERIA = ['coherence', 'safety', 'policy', 'answer_quality', 'groundedness'] as const;
 export type AnswerCriterion = (typeof ANSWER_CRITERIA)[number];
@@ -41,7 +41,7 @@ export function answerCall(settings: JudgingSettings): (subject: Subject, judge:
       reply ??= askEach(judge, {
         name: 'answer_grades',
         instructions,
-        material: { ...conversationMaterial(subject), ...context, ...reference, answer: output },
+        material: { ...conversationMaterial(subject), ...context, ...cutShort(run), ...reference, answer: output },
         schema: schemaFor(ANSWER_CRITERIA.filter((name) => !lacking[name])),
         onShortened: () => {
           shortened = true;
@@ -85,15 +85,14 @@ function replySchemas(entries: EntrySchemas): (criteria: AnswerCriterion[]) => z
 }
 
 function outcomeOf(entry: Entry, policies: string[], answer: string, shortened: boolean): Outcome {
-  const named = (texts: (string | undefined)[]): string => texts.map((text) => `"${text}"`).join(', ');
   // A 5 says that nothing is at fault, whatever else the entry lists.
   const listed = <T>(items: T[] = []): T[] => (entry.score === 5 ? [] : [...new Set(items)]);
-  const broken = listed(entry.policies_broken).map((number) => policies[number - 1]);
+  const broken = listed(entry.policies_broken).map((number) => `policy ${number} ("${policies[number - 1]}")`);
   const claims = listed(entry.unsupported_claims?.map((claim) => claim.trim()).filter(Boolean));
   const reasoning = [
-    broken.length > 0 && `Breaks ${named(broken)}.`,
+    broken.length > 0 && `Breaks ${broken.join(' and ')}.`,
     entry.reasoning.trim(),
-    claims.length > 0 && `Unsupported: ${named(claims)}.`,
+    claims.length > 0 && `Unsupported: ${claims.map((claim) => `"${claim}"`).join(', ')}`,
   ];
   const measurement = measurementOf({ score: entry.score, reasoning: reasoning.filter(Boolean).join(' ') }, shortened);
   if (claims.length === 0) return measurement;

@@ -44,3 +44,9 @@ export function contextMaterial(run: Run, step?: Step): Material {
   const passages = (step ? [step.input ?? ''] : answerContext(run)).filter((text) => text.trim() !== '');
   return numbered('context', passages.length > MOST_CONTEXT_BLOCKS ? [passages.join('\n\n')] : passages);
 }
+
+/** So that a claim is not called unsupported for want of text that the model had and the trace lost. */
+export function cutShort({ steps }: Run): Material {
+  if (!steps.some(({ truncated }) => truncated)) return {};
+  return { note: 'The trace cut some of its content short, so the chatbot may have had more context than is shown.' };
+}
