@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { dirname } from 'node:path';
+import { extname } from 'node:path';
 import { InputError } from '../errors/input-error.js';
 import { startCollecting } from '../experiments/collect/collect.js';
 import { count } from '../results/wording.js';
@@ -23,8 +23,7 @@ export async function collectAction({
   if (keep !== undefined && rotate === undefined)
     throw new InputError('--keep needs --rotate, such as --rotate 100MB.');
   if (maxBody !== undefined && maxBody > GREATEST_BODY) throw new InputError('--max-body can be at most 128MB.');
-  if (token?.trim() === '')
-    throw new InputError('The token is empty. Give it a value, or unset OTEL_EVAL_COLLECT_TOKEN.');
+  if (token?.trim() === '') throw new InputError('The token is empty. Set it, or unset OTEL_EVAL_COLLECT_TOKEN.');
   if (host.trim() === '') throw new InputError('--host is empty. Write 127.0.0.1, or 0.0.0.0 for every network.');
   const interrupted = once(interruptionSignal(), 'abort');
   const rotation = rotate === undefined ? undefined : { maxBytes: rotate, keep };
@@ -37,8 +36,11 @@ export async function collectAction({
 
   await interrupted;
   const { spans, logs, forward: forwarding } = await collecting.stop();
-  if (forwarding?.dropped)
+  if (forwarding?.dropped) {
     warn(`Could not forward ${count(forwarding.dropped, 'request')}. Their traces and logs are in ${out}.`);
+  }
   say(`Collected ${count(spans, 'span')}${logs > 0 ? ` and ${count(logs, 'log record')}` : ''}.`);
-  if (spans > 0) say(`Next: otel-eval score ${rotation ? dirname(out) : out}`);
+  const extension = extname(out);
+  const files = rotation ? `"${out.slice(0, out.length - extension.length)}*${extension}"` : out;
+  if (spans > 0) say(`Next: otel-eval score ${files}`);
 }

@@ -37,7 +37,7 @@ export async function startCollecting(
   const warn = sparingly(report);
   const forwarder = settings.forward === undefined ? undefined : startForwarder({ url: settings.forward, warn });
   checkNoLoop(settings);
-  const log = await openTraceLog(settings.out, settings.rotation);
+  const log = openTraceLog(settings.out, settings.rotation);
   const counts: CollectCounts = { spans: 0, logs: 0, forward: forwarder?.counts };
   let failedAt = -Infinity;
   const receiver = await startReceiver({

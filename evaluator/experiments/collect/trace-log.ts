@@ -1,5 +1,6 @@
-import { type FileHandle, mkdir, open } from 'node:fs/promises';
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, write } from 'node:fs';
 import { dirname } from 'node:path';
+import { promisify } from 'node:util';
 import { InputError, messageOf } from '../../errors/input-error.js';
 import { type Rotation, rotate } from './rotation.js';
 
@@ -15,27 +16,28 @@ interface Entry {
 }
 
 const NEWLINE = Buffer.from('\n');
+const writeSomeOf = promisify(write);
 
 /** A file of JSON lines. Lines that arrive during a write go out together in the next one. */
-export async function openTraceLog(path: string, rotation?: Rotation): Promise<TraceLog> {
-  await checkWritable(path);
+export function openTraceLog(path: string, rotation?: Rotation): TraceLog {
+  checkWritable(path);
   const waiting: Entry[] = [];
   let writing = false;
 
-  /** Opens the file each time, so that one which was moved or deleted is made again rather than written into the void. */
-  async function writeSome(): Promise<void> {
+  /** Opens the file each time, so that one which was moved or deleted is made again. Only the write can be slow. */
+  async function writeGroup(): Promise<void> {
     let group: Entry[] = [];
     try {
-      const file = await openToAppend(path);
+      const file = openToAppend(path);
       try {
-        const { size } = await file.stat();
+        const { size } = fstatSync(file);
         group = waiting.splice(0, countThatFit(waiting, size, rotation?.maxBytes ?? Infinity));
         const parts = group.map((entry) => entry.bytes);
         // A line that a crash or a full disk left unfinished must not swallow the next one.
-        if (size > 0 && (await byteAt(file, size - 1)) !== NEWLINE[0]) parts.unshift(NEWLINE);
+        if (size > 0 && !bytesAt(file, size - 1, 1).equals(NEWLINE)) parts.unshift(NEWLINE);
         if (group.length > 0) await writeWhole(file, Buffer.concat(parts));
       } finally {
-        await file.close();
+        closeSync(file);
       }
       if (group.length === 0 && rotation) await rotate(path, rotation);
       for (const entry of group) entry.resolve();
@@ -47,7 +49,7 @@ export async function openTraceLog(path: string, rotation?: Rotation): Promise<T
 
   async function writeAll(): Promise<void> {
     writing = true;
-    while (waiting.length > 0) await writeSome();
+    while (waiting.length > 0) await writeGroup();
     writing = false;
   }
 
@@ -70,32 +72,35 @@ function countThatFit(entries: Entry[], size: number, maxBytes: number): number 
   return first < 0 ? entries.length : first;
 }
 
-async function openToAppend(path: string): Promise<FileHandle> {
-  return open(path, 'a+').catch(async () => {
-    await mkdir(dirname(path), { recursive: true });
-    return open(path, 'a+');
-  });
-}
-
-async function writeWhole(file: FileHandle, bytes: Buffer): Promise<void> {
-  for (let written = 0; written < bytes.length; ) written += (await file.write(bytes, written)).bytesWritten;
-}
-
-async function byteAt(file: FileHandle, position: number): Promise<number | undefined> {
-  return (await file.read(Buffer.alloc(1), 0, 1, position)).buffer[0];
-}
-
-async function checkWritable(path: string): Promise<void> {
-  const file = await openToAppend(path).catch((error: unknown) => {
-    throw new InputError(`Cannot write ${path}: ${messageOf(error)}. Give --out a file that can be written.`);
-  });
+function openToAppend(path: string): number {
   try {
-    if ((await file.stat()).size === 0) return;
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(64), 0, 64, 0);
-    // An indented document opens with a brace alone on its line.
-    if (/^\s*(\{(?! *\r?\n)|$)/.test(buffer.toString('utf8', 0, bytesRead))) return;
+    return openSync(path, 'a+');
+  } catch {
+    mkdirSync(dirname(path), { recursive: true });
+    return openSync(path, 'a+');
+  }
+}
+
+async function writeWhole(file: number, bytes: Buffer): Promise<void> {
+  for (let written = 0; written < bytes.length; ) written += (await writeSomeOf(file, bytes, written)).bytesWritten;
+}
+
+function bytesAt(file: number, position: number, length: number): Buffer {
+  const bytes = Buffer.allocUnsafe(length);
+  return bytes.subarray(0, readSync(file, bytes, 0, length, position));
+}
+
+function checkWritable(path: string): void {
+  let start: string;
+  try {
+    const file = openToAppend(path);
+    start = fstatSync(file).size > 0 ? bytesAt(file, 0, 64).toString() : '';
+    closeSync(file);
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${messageOf(error)}. Give --out a file that can be written.`);
+  }
+  // An indented document opens with a brace alone on its line.
+  if (!/^\s*(\{(?! *\r?\n)|$)/.test(start)) {
     throw new InputError(`${path} holds something other than JSON lines. Give --out another file.`);
-  } finally {
-    await file.close();
   }
 }

@@ -1,4 +1,3 @@
-import { trueAttribute } from '../../spans/export/key-value.js';
 import { OWN } from '../../spans/own-attributes.js';
 import { type Carrier, RESOURCE, SCOPE } from './carrier.js';
 
@@ -12,7 +11,7 @@ export function logRecordsOf(carriers: Carrier[]): object[] {
       observedTimeUnixNano: timeUnixNano,
       severityNumber: INFO,
       eventName: name,
-      attributes: [...attributes, trueAttribute(OWN.carrier)],
+      attributes: [...attributes, { key: OWN.carrier, value: { boolValue: true } }],
       traceId,
       spanId: parentSpanId,
     })),

@@ -1,6 +1,6 @@
 import type { MetricSummary, Summary } from '../../results/summary.js';
-import { textAttribute, textAttributes } from '../../spans/export/key-value.js';
 import { RESOURCE, SCOPE } from './carrier.js';
+import { type KeyValue, textAttribute } from './key-value.js';
 
 type Labels = Record<string, string>;
 type Point = [value: number | null, labels: Labels];
@@ -23,7 +23,7 @@ export function metricsRequest(summary: Summary): { request: object; items: numb
     unit,
     gauge: {
       dataPoints: points.flatMap(([asDouble, labels]) =>
-        asDouble === null ? [] : { attributes: textAttributes(labels), timeUnixNano, asDouble },
+        asDouble === null ? [] : { attributes: attributesOf(labels), timeUnixNano, asDouble },
       ),
     },
   });
@@ -65,6 +65,9 @@ export function metricsRequest(summary: Summary): { request: object; items: numb
     items: metrics.reduce((total, metric) => total + metric.gauge.dataPoints.length, 0),
   };
 }
+
+const attributesOf = (labels: Labels): KeyValue[] =>
+  Object.entries(labels).map(([key, value]) => textAttribute(key, value));
 
 const stepLabels = (name: string, kind: string): Labels => ({
   'otel_eval.step.name': name,

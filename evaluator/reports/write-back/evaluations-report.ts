@@ -1,5 +1,5 @@
 import type { Report } from '../report.js';
-import { traceRequest } from './carrier.js';
+import { requestJson } from './carrier-json.js';
 import { carriersOfRun } from './carriers-of-run.js';
 
 export const EVALUATIONS_FILE = 'evaluations.otlp.jsonl';
@@ -8,6 +8,6 @@ export const EVALUATIONS_FILE = 'evaluations.otlp.jsonl';
 export function evaluationsReport(): Report {
   return {
     file: EVALUATIONS_FILE,
-    add: (result, run) => `${JSON.stringify(traceRequest(carriersOfRun(result, run)))}\n`,
+    add: (result, run) => `${requestJson(carriersOfRun(result, run))}\n`,
   };
 }

@@ -1,14 +1,10 @@
 import { InputError, messageOf } from '../../errors/input-error.js';
-import { readSummary } from '../../results/read-experiment.js';
 import { count, thousands } from '../../results/wording.js';
-import { endpointOf, type Signal } from '../../spans/export/endpoint.js';
+import { endpointOf } from '../../spans/export/endpoint.js';
 import { shownUrl } from '../../spans/export/http-exchange.js';
 import { otlpSender } from '../../spans/export/otlp-sender.js';
 import type { SpanSource } from '../../spans/span-source.js';
-import { traceRequest } from './carrier.js';
-import { logRecordsOf, logsRequest } from './evaluation-logs.js';
-import { metricsRequest } from './evaluation-metrics.js';
-import { readCarriers } from './read-carriers.js';
+import { FORMS, type Form } from './export-forms.js';
 import { writeScoredCopy } from './scored-copy.js';
 
 export interface ExportSettings {
@@ -33,44 +29,6 @@ export interface ExportOutcome {
   done: string[];
   failures: string[];
 }
-
-interface Form {
-  key: 'spans' | 'logs' | 'metrics';
-  signal: Signal;
-  noun: string;
-  requests(folder: string): AsyncIterable<{ request: object; items: number }>;
-}
-
-const FORMS: Form[] = [
-  {
-    key: 'spans',
-    signal: 'traces',
-    noun: 'evaluation span',
-    async *requests(folder) {
-      for await (const carriers of readCarriers(folder))
-        yield { request: traceRequest(carriers), items: carriers.length };
-    },
-  },
-  {
-    key: 'logs',
-    signal: 'logs',
-    noun: 'log record',
-    async *requests(folder) {
-      for await (const carriers of readCarriers(folder)) {
-        const records = logRecordsOf(carriers);
-        if (records.length > 0) yield { request: logsRequest(records), items: records.length };
-      }
-    },
-  },
-  {
-    key: 'metrics',
-    signal: 'metrics',
-    noun: 'metric point',
-    async *requests(folder) {
-      yield metricsRequest(readSummary(folder));
-    },
-  },
-];
 
 const chosenForms = (settings: ExportSettings): Form[] => FORMS.filter(({ key }) => settings[key] ?? key === 'spans');
 
@@ -102,8 +60,9 @@ export async function exportExperiment(
     for (const form of chosenForms(settings)) {
       if (!(await send(form, folder, { ...settings, url }, context, outcome))) failed.push(form);
     }
-    if (failed.length > 0)
+    if (failed.length > 0) {
       outcome.failures.push(`To send them again without judging: ${repeatCommand(folder, url, failed)}`);
+    }
   }
   if (settings.copy) await copy(folder, context, outcome);
   return outcome;
@@ -134,8 +93,7 @@ async function send(
   }
   const said = [...remarks].join('; ');
   if (taken > 0 || !(failure || rejected)) done.push(`Sent ${count(taken, form.noun)} to ${place}`);
-  if (rejected > 0)
-    failures.push(`${place} rejected ${thousands(rejected)} of the ${form.noun}s${said ? `: ${said}` : '.'}`);
+  if (rejected > 0) failures.push(`${place} rejected ${thousands(rejected)} of the ${form.noun}s. ${said}`.trim());
   else if (said) context.warn(`${place} says: ${said}`);
   if (failure) failures.push(`The export of ${form.noun}s failed. ${failure}`);
   return !failure && rejected <= 0;
@@ -149,12 +107,8 @@ async function copy(
   try {
     const { path, judgedSpans, missingSpans } = await writeScoredCopy(folder, sources, signal);
     outcome.done.push(`Wrote ${path}, for upload on Jaeger's search page.`);
-    if (missingSpans > 0)
-      warn(
-        `The copy lacks ${thousands(missingSpans)} of ${count(judgedSpans, 'judged span')}: they are not in the input.`,
-      );
+    if (missingSpans > 0) warn(`The input lacks ${thousands(missingSpans)} of ${count(judgedSpans, 'judged span')}.`);
   } catch (error) {
-    signal?.throwIfAborted();
     outcome.failures.push(`The copy with scores was not written. ${messageOf(error)}`);
   }
 }

@@ -6,7 +6,7 @@ import { CONTENT_TYPES, type Endpoint, type Signal } from './endpoint.js';
 import type { Reply } from './http-exchange.js';
 import { withRetries } from './with-retries.js';
 
-/** Sends one export request, given in the shape of OTLP JSON. It rejects only when it is aborted. */
+/** Sends one export request, given in the shape of OTLP JSON. It never rejects. */
 export type Send = (request: object) => Promise<Delivery>;
 
 export function otlpSender(endpoint: Endpoint, signal: Signal, abort?: AbortSignal): Send {
@@ -18,9 +18,9 @@ export function otlpSender(endpoint: Endpoint, signal: Signal, abort?: AbortSign
     const headers: Record<string, string> = { ...endpoint.headers, 'content-type': CONTENT_TYPES[encoding] };
     if (endpoint.gzip) headers['content-encoding'] = 'gzip';
     const body = endpoint.gzip ? gzipSync(plain) : plain;
-    const outcome = await withRetries({ ...endpoint, headers, body, signal: abort }).catch((error: Error) => error);
-    abort?.throwIfAborted();
-    return outcome;
+    return withRetries({ ...endpoint, headers, body, signal: abort }).catch((error: Error) =>
+      abort?.aborted ? new Error('interrupted') : error,
+    );
   }
 
   return async (request) => {
