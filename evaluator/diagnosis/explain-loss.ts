@@ -7,10 +7,10 @@ import { analyse } from '../text/analysed-text.js';
 import { coverage } from '../text/coverage.js';
 import { isRefusal } from '../text/refusal.js';
 import { splitSentences } from '../text/sentences.js';
-import type { Fate } from './fate.js';
+import type { Loss } from './fate.js';
 import { blame, type RootCause } from './root-cause.js';
 
-type Loss = Extract<Fate, { step: Step }>;
+
 
 const LEAST_ATTEMPT = 0.35;
 

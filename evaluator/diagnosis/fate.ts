@@ -17,6 +17,9 @@ export type Fate =
   | { is: 'not-retrieved'; sources: Stage[] }
   | { is: 'unknown'; why: string };
 
+/** The fate of a fact that some step had found. */
+export type Loss = Extract<Fate, { step: Step }>;
+
 export function fateOf(clue: Clue, flow: Flow): Fate {
   if (flow.editor && clue.inDraft && !clue.inAnswer) return { is: 'edited-out', step: flow.editor };
   if (reachesWriter(flow, clue)) {

@@ -1,13 +1,12 @@
 import type { Clue } from '../metrics/evidence/clues.js';
 import { type Flow, flowOf } from '../metrics/evidence/flow.js';
 import { answerClues } from '../metrics/evidence/follow-facts.js';
-import { HOLDS } from '../metrics/evidence/probe.js';
 import { explainLoss } from './explain-loss.js';
-import { type Fate, fateOf } from './fate.js';
+import { type Fate, fateOf, type Loss } from './fate.js';
 import { missedEvidence } from './missed-evidence.js';
 import type { Diagnosis, Failure } from './root-cause.js';
 
-export interface Finding {
+interface Finding {
   clue: Clue;
   fate: Fate;
   weight: number;
@@ -15,9 +14,13 @@ export interface Finding {
 
 /** Past this many content words, a longer fact is no weightier. */
 const LARGEST_FACT = 8;
-const LEAST_CONFIDENCE = 0.1;
-/** Evidence seen going into a step and not coming out is surer than a failure to match, and it comes earlier. */
-const SEEN_LOST = 3;
+/** A match this strong is as likely to be chance as to be the source, and says little either way. */
+const DOUBTFUL = 0.55;
+const LEAST_CONFIDENCE = 0.03;
+/** References have parts that no document holds, so a clear match outweighs a failure to find one. */
+const FOUND_WEIGHT = 2;
+/** A loss on the way comes before the writer's, who may have said less for the want of it. */
+const LOST_ON_THE_WAY = 3;
 
 /** Follows each fact that the answer lacks, and names the step that lost the most. Undefined with nothing to follow. */
 export function lostEvidence({ subject, scores }: Failure): Diagnosis | undefined {
@@ -40,23 +43,25 @@ function findingFor(clue: Clue, flow: Flow): Finding {
     // Which document held the missing fact is not known, so one that arrived says nothing against one that did not.
     return { clue, fate, weight: fate.is === 'ignored' ? 1e-6 : 1 };
   }
-  const confidence = Math.abs(clue.strength - HOLDS) + LEAST_CONFIDENCE;
-  const seenLost = 'step' in fate && fate.is !== 'ignored';
+  const confidence = wasFound(fate) ? FOUND_WEIGHT * (clue.strength - DOUBTFUL) : DOUBTFUL - clue.strength;
   const lacking = Math.max(1 - clue.answered, LEAST_CONFIDENCE);
-  return {
-    clue,
-    fate,
-    weight: Math.min(clue.size || 1, LARGEST_FACT) * confidence * lacking * (seenLost ? SEEN_LOST : 1),
-  };
+  return { clue, fate, weight: Math.min(clue.size || 1, LARGEST_FACT) * Math.max(confidence, LEAST_CONFIDENCE) * lacking };
 }
 
-/** The findings that share the weightiest fate, the weightiest first. */
+function wasFound(fate: Fate): fate is Loss {
+  return 'step' in fate;
+}
+
+/** First whether the evidence was found at all, then where it went. The weightiest finding comes first. */
 function weightiestGroup(findings: Finding[]): Finding[] {
+  const weightOf = (group: Finding[]): number => group.reduce((total, { weight }) => total + weight, 0);
+  const found = findings.filter(({ fate }) => wasFound(fate));
+  const unfound = findings.filter(({ fate }) => !wasFound(fate));
   const groups = new Map<string, Finding[]>();
-  for (const finding of findings.toSorted((a, b) => b.weight - a.weight)) {
-    const key = 'step' in finding.fate ? `${finding.fate.is} ${finding.fate.step.spanId}` : finding.fate.is;
+  for (const finding of (weightOf(found) >= weightOf(unfound) ? found : unfound).sort((a, b) => b.weight - a.weight)) {
+    const key = wasFound(finding.fate) ? `${finding.fate.is} ${finding.fate.step.spanId}` : finding.fate.is;
     groups.set(key, [...(groups.get(key) ?? []), finding]);
   }
-  const weightOf = (group: Finding[]): number => group.reduce((total, { weight }) => total + weight, 0);
-  return [...groups.values()].sort((a, b) => weightOf(b) - weightOf(a))[0] ?? [];
+  const rank = (group: Finding[]): number => weightOf(group) * (group[0]?.fate.is === 'ignored' ? 1 : LOST_ON_THE_WAY);
+  return [...groups.values()].sort((a, b) => rank(b) - rank(a))[0] ?? [];
 }
