@@ -7,6 +7,7 @@ import { DynamoDB, paginateScan } from '@aws-sdk/client-dynamodb';
 import dynalite from 'dynalite';
 import { expect, onTestFinished, test } from 'vitest';
 import { DynamoDbSpanExporter, setMetadata, step, withSession } from '../../instrumentation/index.js';
+import { otelEval, readJsonLines, scratchFolder } from '../support/command.js';
 import { recordSpans, spansOfRequest } from '../support/tracing.js';
 
 const region = 'eu-west-1';
@@ -136,4 +137,16 @@ test('a table that takes nothing, or is not there, fails the export with its nam
   const failure = (pattern) => ({ code: 1, error: { message: expect.stringMatching(pattern) } });
   expect(await exportSpans(spans, { endpoint: await throttled(endpoint, 0) })).toMatchObject(failure(/unprocessed/));
   expect(await exportSpans(spans, { endpoint, tableName: 'absent' })).toMatchObject(failure(/table absent.*not found/));
+});
+
+test('otel-eval score reads what the exporter wrote', async () => {
+  const { endpoint } = await createTable('run_id');
+  const spans = recordSpans();
+  withSession('s1', () => step('ask', (_question: string) => 'At six.')('When is high tide?'));
+  await exportSpans(spans, { endpoint });
+  const cwd = scratchFolder();
+  const source = `dynamodb://spans?region=${region}&endpoint=${endpoint}`;
+  const { status, stderr } = await otelEval(['score', source, '--out', 'out'], { cwd });
+  expect(status, stderr).toBe(0);
+  expect(readJsonLines(cwd, 'out/results.jsonl')).toMatchObject([{ sessionId: 's1', answer: 'At six.' }]);
 });
