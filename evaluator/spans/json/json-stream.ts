@@ -65,12 +65,13 @@ export class JsonStream {
 
   async #inspected(): Promise<unknown> {
     await this.#reader.fill(16);
-    const bytes = isInspected(this.#reader.buffer) && (await this.#cursor.peek(WHOLE_BYTES, '\n}'));
-    if (!bytes || bytes.length === this.#reader.buffer.length) return undefined;
-    const text = `${this.#decode(bytes)}\n}`;
+    if (!isInspected(this.#reader.buffer)) return undefined;
+    const untilNext = (await this.#cursor.peek(WHOLE_BYTES, '\n{')) ?? this.#reader.buffer;
+    const bytes = untilNext.subarray(0, untilNext.indexOf('\n}') + 2);
+    const text = this.#decode(bytes);
     const value = this.#parse(Buffer.from(inspectedToJson(text)));
     if (value === undefined) return undefined;
-    this.#reader.take(bytes.length + 2);
+    this.#reader.take(bytes.length);
     this.#cursor.line += text.split('\n').length - 1;
     return value;
   }

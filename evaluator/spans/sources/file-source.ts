@@ -30,7 +30,9 @@ export function fileSource(patterns: string[]): SpanSource {
       }
       if (passed.length === files.length) throw noSpans(name, passed);
       // An empty or half-written file among others is no mistake: a Collector has just begun it.
-      for (const file of passed) if (file.kind === 'broken') context.skip(file.name, `it holds ${file.holds}`);
+      for (const file of passed) {
+        for (const { position, problem } of file.problems ?? []) context.skip(file.name + position, problem);
+      }
       const others = passed.filter(({ kind }) => kind !== 'broken').map((file) => file.name);
       if (others.length > 0) context.warn(`Passed over what holds no spans: ${shortList(others).join(', ')}.`);
     },

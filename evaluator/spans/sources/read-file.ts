@@ -14,6 +14,13 @@ export interface Nothing {
   /** `broken` is a file that starts as traces do, `foreign` one that does not. */
   kind: 'empty' | 'broken' | 'foreign';
   holds: string;
+  /** Its broken lines, which count as skipped if other files are read. */
+  problems?: Problem[];
+}
+
+interface Problem {
+  position: string;
+  problem: string;
 }
 
 /**
@@ -26,7 +33,7 @@ export async function* readFile(
   context: ReadContext,
 ): AsyncGenerator<SpanBatch, Nothing | undefined> {
   const unpacker = new Unpacker(reader);
-  const problems: { position: string; problem: string }[] = [];
+  const problems: Problem[] = [];
   let position = '';
   const output: Output = { spans: [], logs: [], reject: (problem) => problems.push({ position, problem }) };
   let first: Entry | undefined;
@@ -42,7 +49,13 @@ export async function* readFile(
       if ('problem' in entry) output.reject(entry.problem);
       else if (!isHollow(entry.value)) output.reject(NOT_A_TRACE);
       if (++brokenInARow <= LIMITS.brokenLines) continue;
-      if (!isTraces) break;
+      if (!isTraces) {
+        const nothing = nothingIn(unpacker.head, first, isTraces, problems);
+        return {
+          ...nothing,
+          holds: `${nothing.holds}, as far as the limit of ${LIMITS.brokenLines} unreadable lines in a row`,
+        };
+      }
       throw new OverLimit(`it has more than the limit of ${LIMITS.brokenLines} unreadable lines in a row`);
     }
     isTraces = true;
@@ -52,7 +65,7 @@ export async function* readFile(
     if (!isEmpty) for (const each of problems.splice(0)) context.skip(name + each.position, each.problem);
     if (count > 0) yield { spans: output.spans.splice(0), logs: output.logs.splice(0) };
   }
-  if (isEmpty) return nothingIn(unpacker.head, first, isTraces, problems[0]);
+  if (isEmpty) return nothingIn(unpacker.head, first, isTraces, problems);
   for (const each of problems) context.skip(name + each.position, each.problem);
   if (unpacker.misencodedAt !== undefined) {
     context.warn(`${name}${unpacker.misencodedAt} is not UTF-8, so some characters were lost. Save the file as UTF-8.`);
@@ -68,12 +81,8 @@ function isHollow(value: unknown): boolean {
   return inner === undefined ? Object.keys(value).length === 0 : isHollow(inner);
 }
 
-function nothingIn(
-  head: Buffer,
-  first: Entry | undefined,
-  isTraces: boolean,
-  fault: { position: string; problem: string } | undefined,
-): Nothing {
+function nothingIn(head: Buffer, first: Entry | undefined, isTraces: boolean, problems: Problem[]): Nothing {
+  const [fault] = problems;
   const binary = binaryKindOf(head);
   if (binary !== undefined) return { kind: 'foreign', holds: binary };
   if (!first) return { kind: 'empty', holds: 'nothing: it is empty' };
@@ -82,5 +91,9 @@ function nothingIn(
   if (!isTraces && 'value' in first) return { kind: 'foreign', holds: describeJson(first.value) };
   if (!isTraces && fault.problem === PLAIN_TEXT) return { kind: 'foreign', holds: describeText(head) };
   const where = fault.position.replace(/^:/, 'line ').replace(/^, /, '');
-  return { kind: 'broken', holds: `nothing that can be read (${where === '' ? '' : `${where}: `}${fault.problem})` };
+  return {
+    kind: 'broken',
+    problems,
+    holds: `nothing that can be read (${where === '' ? '' : `${where}: `}${fault.problem})`,
+  };
 }
