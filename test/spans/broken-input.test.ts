@@ -94,6 +94,8 @@ test.each([
   ['{"name":"bot","version":"1"}', 'JSON with the keys "name", "version"'],
   ['{"runId":"a","scores":[]}', 'results of otel-eval'],
   ['<!doctype html><title>Sign in</title>', 'HTML or XML'],
+  ['{\n "a": 1,\n "b": 2,\n}', 'nothing that can be read (line 1: it is not valid JSON (see line 4))'],
+  [Buffer.from('{"a":"\x95\x5cq"}', 'latin1'), 'nothing that can be read (line 1: it is not valid JSON and not UTF-8'],
   ['PK\x03\x04\0\0', 'a zip archive'],
   [line(1).slice(0, 99), 'nothing that can be read (line 1: the JSON is cut off)'],
 ])('a file with no spans says what it holds and what is read: %j', async (content, holds) => {
@@ -150,7 +152,7 @@ test('the command scores the rest, names the broken line and counts it', async (
   const input = `${threeRunFiles()['traces.jsonl']}{"resourceSpans":[{"sco`;
   const { status, stdout, stderr } = await otelEval(['score', '-', '--json'], { cwd: scratchFolder(), input });
   expect(stderr).toContain('standard input:2');
-  expect(JSON.parse(stdout)).toMatchObject({ runs: 3, skippedRecords: 1 });
+  expect(JSON.parse(stdout)).toMatchObject({ runs: 3, input: { skippedRecords: 1 } });
   expect(status).toBe(0);
 });
 

@@ -54,6 +54,6 @@ test('a path that leads to no traces says why', async () => {
 test('a folder gives the same runs when earlier results lie in it', async () => {
   const cwd = scratchFolder(threeRunFiles());
   const score = async () => JSON.parse((await otelEval(['score', '.', '--json'], { cwd })).stdout);
-  expect(await score()).toMatchObject({ runs: 3, skippedRecords: 0 });
-  expect(await score()).toMatchObject({ runs: 3, skippedRecords: 0 });
+  expect(await score()).toMatchObject({ runs: 3, input: { skippedRecords: 0 } });
+  expect(await score()).toMatchObject({ runs: 3, input: { skippedRecords: 0 } });
 });

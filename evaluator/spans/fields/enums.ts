@@ -4,7 +4,10 @@ const KINDS = ['unspecified', 'internal', 'server', 'client', 'producer', 'consu
 
 /** The last word of `SPAN_KIND_CLIENT`, `SpanKind.CLIENT` or `Client`. */
 const lastWord = (name: string): string =>
-  name.slice(Math.max(name.lastIndexOf('_'), name.lastIndexOf('.')) + 1).toLowerCase();
+  name
+    .slice(Math.max(name.lastIndexOf('_'), name.lastIndexOf('.')) + 1)
+    .trim()
+    .toLowerCase();
 
 /** OTLP's number for a kind given by that number or by name. */
 export function kindOf(kind: unknown): number {

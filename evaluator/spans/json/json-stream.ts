@@ -4,6 +4,7 @@ import type { ByteReader } from '../bytes/byte-reader.js';
 import { drain, openSpool } from '../bytes/spool.js';
 import { TextCursor } from '../bytes/text-cursor.js';
 import { LIMITS, tooLarge } from '../limits.js';
+import { findFault } from './find-fault.js';
 import { inspectedToJson, isInspected } from './inspected.js';
 import { Outliner, WHOLE_BYTES } from './outline.js';
 import { NOT_JSON, parseJson } from './parse-json.js';
@@ -87,8 +88,9 @@ export class JsonStream {
     }
     if (outliner.problem !== undefined) return this.#problemOf(outliner);
     if (outliner.length > WHOLE_BYTES) return yield* this.#largeValue(outliner);
-    const value = this.#parse(reader.buffer.subarray(0, outliner.length));
-    if (value === undefined) return NOT_JSON;
+    const bytes = reader.buffer.subarray(0, outliner.length);
+    const value = this.#parse(bytes);
+    if (value === undefined) return findFault(bytes, this.#cursor.line);
     reader.take(outliner.length);
     yield { line: this.#cursor.line, value };
     this.#cursor.line += outliner.lines;

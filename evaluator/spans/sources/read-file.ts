@@ -45,18 +45,12 @@ export async function* readFile(
     context.signal?.throwIfAborted();
     first ??= entry;
     position = entry.position;
-    if ('problem' in entry || (isObject(entry.value) && isResult(entry.value)) || !readRecords(entry.value, output)) {
-      if ('problem' in entry) output.reject(entry.problem);
-      else if (!isHollow(entry.value)) output.reject(NOT_A_TRACE);
+    if (!readEntry(entry, output)) {
       if (++brokenInARow <= LIMITS.brokenLines) continue;
-      if (!isTraces) {
-        const nothing = nothingIn(unpacker.head, first, isTraces, problems);
-        return {
-          ...nothing,
-          holds: `${nothing.holds}, as far as the limit of ${LIMITS.brokenLines} unreadable lines in a row`,
-        };
-      }
-      throw new OverLimit(`it has more than the limit of ${LIMITS.brokenLines} unreadable lines in a row`);
+      const limit = `the limit of ${LIMITS.brokenLines} unreadable lines in a row`;
+      if (isTraces) throw new OverLimit(`it has more than ${limit}`);
+      const nothing = nothingIn(unpacker.head, first, isTraces, problems);
+      return { ...nothing, holds: `${nothing.holds}, as far as ${limit}` };
     }
     isTraces = true;
     brokenInARow = 0;
@@ -73,11 +67,18 @@ export async function* readFile(
   return undefined;
 }
 
+function readEntry(entry: Entry, output: Output): boolean {
+  if ('problem' in entry) output.reject(entry.problem);
+  else if (!(isObject(entry.value) && isResult(entry.value)) && readRecords(entry.value, output)) return true;
+  else if (!isHollow(entry.value)) output.reject(NOT_A_TRACE);
+  return false;
+}
+
 /** Such as `{}`, `[]` or `{"data": [], "total": 0}`: an export with nothing in it. */
 function isHollow(value: unknown): boolean {
   if (Array.isArray(value)) return value.length === 0;
   if (!isObject(value)) return false;
-  const inner = value.data ?? value.spans ?? value.result ?? value.traces;
+  const inner = value.data ?? value.spans ?? value.result ?? value.traces ?? value.batches;
   return inner === undefined ? Object.keys(value).length === 0 : isHollow(inner);
 }
 
@@ -86,8 +87,7 @@ function nothingIn(head: Buffer, first: Entry | undefined, isTraces: boolean, pr
   const binary = binaryKindOf(head);
   if (binary !== undefined) return { kind: 'foreign', holds: binary };
   if (!first) return { kind: 'empty', holds: 'nothing: it is empty' };
-  if (!fault)
-    return { kind: 'empty', holds: isTraces ? 'OTLP data with no spans in it' : 'an export with no spans in it' };
+  if (!fault) return { kind: 'empty', holds: `${isTraces ? 'OTLP data' : 'an export'} with no spans in it` };
   if (!isTraces && 'value' in first) return { kind: 'foreign', holds: describeJson(first.value) };
   if (!isTraces && fault.problem === PLAIN_TEXT) return { kind: 'foreign', holds: describeText(head) };
   const where = fault.position.replace(/^:/, 'line ').replace(/^, /, '');
