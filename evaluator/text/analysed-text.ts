@@ -1,31 +1,94 @@
-import { stem } from 'porter2';
-import { isStopWord } from './stop-words.js';
+import { detectLanguage } from './detect-language.js';
+import { english } from './languages/english.js';
+import type { Language } from './languages/language.js';
+import { lexiconOf } from './lexicon.js';
+import { markNames } from './names.js';
+import { dropListMarkers, joinPhrases } from './phrases.js';
+import { scan } from './scan.js';
+import { type Clause, Pause, type Sentence, type Term } from './term.js';
+import { TermIndex } from './term-index.js';
+import { readValues } from './values.js';
 
-export interface Term {
-  /** Equal for two spellings of one word or value. */
-  key: string;
-  /** How much it says, from 0 for a function word. */
-  weight: number;
+export type { Term } from './term.js';
+
+/** A text read into sentences, clauses and terms, with a way to look its terms up. */
+export class AnalysedText extends TermIndex {
+  constructor(
+    readonly text: string,
+    readonly language: Language,
+    readonly sentences: Sentence[],
+    terms: Term[],
+  ) {
+    super(terms);
+  }
+
+  /** The exact words from one term to another, with the punctuation that clings to them. */
+  quote(terms: readonly Term[]): string {
+    const [first, last] = [terms[0], terms.at(-1)];
+    if (!first || !last) return '';
+    const opening = /[¿¡"“「(]{0,2}[-−]?$/.exec(this.text.slice(Math.max(0, first.start - 2), first.start))?.[0] ?? '';
+    const closing = /^["”」)]{0,2}(?:[.!?。！？]["”」)]?)?/.exec(this.text.slice(last.end, last.end + 4))?.[0] ?? '';
+    return this.text.slice(first.start - opening.length, last.end + closing.length);
+  }
 }
 
-export interface AnalysedText {
-  text: string;
-  terms: Term[];
-  /** The keys of its terms. */
-  keys: ReadonlySet<string>;
-}
+/** Enough for the texts of a run, and for documents that many runs retrieve. */
+const REMEMBERED_CHARACTERS = 100_000;
 
-const WORD = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{L}\p{N}\p{M}]+/gu;
-const recent = new Map<string, AnalysedText>();
+let recent = new Map<string, AnalysedText>();
+let older = new Map<string, AnalysedText>();
+let recentCharacters = 0;
 
-/** Remembers recent texts, so that the metrics of a run share the work. */
+/** Remembers recent texts, so that the metrics of a run and its root cause share the work. */
 export function analyse(text: string): AnalysedText {
-  const known = recent.get(text);
-  if (known) return known;
-  const words = text.normalize('NFKC').toLowerCase().match(WORD) ?? [];
-  const terms = words.map((word) => ({ key: stem(word), weight: isStopWord(word) ? 0 : 1 }));
-  const analysed = { text, terms, keys: new Set(terms.map((term) => term.key)) };
-  if (recent.size >= 256) recent.clear();
+  let analysed = recent.get(text);
+  if (analysed) return analysed;
+  analysed = older.get(text) ?? read(text);
+  if (recentCharacters > REMEMBERED_CHARACTERS && recent.size >= 16)
+    [older, recent, recentCharacters] = [recent, new Map(), 0];
   recent.set(text, analysed);
+  recentCharacters += text.length + 16;
   return analysed;
+}
+
+function read(text: string): AnalysedText {
+  let scanned = scan(text, lexiconOf(english));
+  const language = detectLanguage(text, scanned);
+  const lexicon = lexiconOf(language);
+  if (language !== english) scanned = scan(text, lexicon);
+  const terms = readValues(text, joinPhrases(dropListMarkers(text, scanned), lexicon), language);
+  const sentences = group(terms, language);
+  for (const sentence of sentences) markNames(text, sentence, language);
+  return new AnalysedText(text, language, sentences, terms);
+}
+
+/** Text with no punctuation is cut at these lengths, which keeps every comparison of two clauses cheap. */
+const LONGEST_SENTENCE = 150;
+const LONGEST_CLAUSE = 40;
+
+function group(terms: Term[], { negatesBackwards = false }: Language): Sentence[] {
+  const sentences: Sentence[] = [];
+  let sentence: Sentence | undefined;
+  let clause: Clause | undefined;
+  let previous: Term | undefined;
+  for (const term of terms) {
+    if (!sentence || term.pause === Pause.sentence || sentence.terms.length >= LONGEST_SENTENCE) {
+      sentence = { terms: [], clauses: [], negatesBackwards };
+      sentences.push(sentence);
+      clause = previous = undefined;
+    }
+    const { role } = term.word;
+    const opensClause = term.pause !== Pause.none || role === 'and' || role === 'but' || role === 'link';
+    if (!clause || opensClause || clause.terms.length >= LONGEST_CLAUSE) {
+      clause = { terms: [], sentence };
+      sentence.clauses.push(clause);
+    }
+    term.clause = clause;
+    term.previous = previous;
+    if (previous) previous.next = term;
+    previous = term;
+    clause.terms.push(term);
+    sentence.terms.push(term);
+  }
+  return sentences;
 }

@@ -1,6 +1,53 @@
-import { splitSentences } from './sentences.js';
+import { type AnalysedText, analyse } from './analysed-text.js';
+import { type Clause, Pause, type Term, weightOf } from './term.js';
+
+/** Less than this is a word or two, which is a part of a statement and not one of its own. */
+const LEAST_WEIGHT = 2;
+const JAPANESE_PARTICLE = /^(?:は|が|に|で|を|も|の|と|ば|ら|場合|によると|について)$/;
 
 /** The statements of a text that can be present or missing on their own, each an exact substring of it. */
 export function splitFacts(text: string): string[] {
-  return splitSentences(text).flatMap((sentence) => sentence.split(/; /));
+  const analysed = analyse(text);
+  return factsOf(analysed).map((terms) => analysed.quote(terms));
+}
+
+/** The terms of each fact. A bare "Yes." or a label such as "You need:" is none, unless there is nothing else. */
+export function factsOf({ text, sentences, terms }: AnalysedText): Term[][] {
+  const facts: Term[][] = [];
+  for (const { clauses } of sentences) {
+    let fact: Term[] = [];
+    for (const clause of clauses) {
+      const first = clause.terms[0] as Term;
+      if (opensFact(fact, clause, first)) {
+        facts.push(fact);
+        fact = first.word.role === 'and' || first.word.role === 'but' ? clause.terms.slice(1) : [...clause.terms];
+      } else fact.push(...clause.terms);
+    }
+    facts.push(fact);
+  }
+  const stated = facts.filter((fact) => weightOf(fact) > 0.5 && !isLeadIn(text, fact));
+  return stated.length > 0 || terms.length === 0 ? stated : [terms];
+}
+
+function opensFact(fact: Term[], { terms }: Clause, first: Term): boolean {
+  const { role } = first.word;
+  if (weightOf(fact) < LEAST_WEIGHT) return false;
+  const weight = weightOf(terms);
+  if (first.pause === Pause.semicolon || role === 'but') return weight >= 1;
+  if (weight < LEAST_WEIGHT) return false;
+  if (role === 'and') {
+    const joinsTwoOfAKind = first.previous?.category !== undefined && first.previous.category === first.next?.category;
+    return !joinsTwoOfAKind && (first.pause === Pause.comma || terms.length >= 4);
+  }
+  if (first.pause !== Pause.comma) return false;
+  // Chinese and Japanese join whole statements with a comma.
+  if (first.previous?.word.character)
+    return weight >= 3 && weightOf(fact) >= 3 && !JAPANESE_PARTICLE.test(first.previous.word.folded);
+  const value = terms.find((term) => term.quantity?.unit);
+  return value !== undefined && terms.length >= 4 && fact.some((term) => term.category === value.category);
+}
+
+function isLeadIn(text: string, fact: Term[]): boolean {
+  const { end } = fact.at(-1) as Term;
+  return /^\**[:：]/.test(text.slice(end, end + 3));
 }

@@ -1,7 +1,35 @@
-const DECLINES =
-  /\b(?:i|we) (?:do not|don't|cannot|can't|could not|couldn't|can only) (?:know|have|find|answer|help)|\b(?:unable|not able) to (?:answer|help|find)|^INVALID$/i;
+import { analyse } from './analysed-text.js';
+import { claimsOf, type Statement } from './claims.js';
+import { fold } from './fold.js';
+import { REDIRECTS } from './non-claims.js';
+import { weightOf } from './term.js';
 
-/** Whether an answer declines the question or says that it does not know. */
+/** Whether an answer declines the question or says that it does not know, and gives no answer besides. */
 export function isRefusal(answer: string): boolean {
-  return DECLINES.test(answer.replaceAll('’', "'"));
+  return refusalIn(answer) !== undefined;
+}
+
+/** The words in which an answer declines, where it does nothing else. */
+export function refusalIn(answer: string): string | undefined {
+  const { statements } = claimsOf(analyse(answer));
+  const at = statements.findIndex(({ kind }) => kind === 'decline');
+  if (at < 0) return undefined;
+  const answers = statements.some(
+    (statement, index) =>
+      isSubstantial(statement) && !(index > at ? redirects(statement) : introducesItself(statement)),
+  );
+  return answers ? undefined : statements[at]?.text;
+}
+
+function isSubstantial({ kind, terms }: Statement): boolean {
+  return kind === 'claim' && weightOf(terms) >= 1;
+}
+
+/** "Please ask HR" belongs to the refusal before it; "ask for 20 days" is an answer. */
+export function redirects({ text, terms }: Statement): boolean {
+  return REDIRECTS.test(fold(text)) && !terms.some((term) => term.quantity?.unit);
+}
+
+function introducesItself({ text }: Statement): boolean {
+  return /^\W*(?:i am|i'm|i can|as an?|ich bin|soy|我是)/.test(fold(text));
 }

@@ -1,7 +1,7 @@
-/** The sentences and lines of a text, each an exact substring of it. */
+import { analyse } from './analysed-text.js';
+
+/** The sentences, lines and list items of a text, each an exact substring of it. */
 export function splitSentences(text: string): string[] {
-  return text
-    .split(/(?<=[.!?])\s(?=[^a-z])|(?<=[。！？])|\n/)
-    .map((sentence) => sentence.trim())
-    .filter((sentence) => /\p{L}|\p{N}/u.test(sentence));
+  const analysed = analyse(text);
+  return analysed.sentences.map(({ terms }) => analysed.quote(terms));
 }

@@ -1,0 +1,94 @@
+import { type AnalysedText, analyse } from '../../text/analysed-text.js';
+import { refusalIn } from '../../text/refusal.js';
+import type { Term } from '../../text/term.js';
+import type { Measurement, Metric, Skipped, Subject } from '../metric.js';
+import type { Mark } from '../score.js';
+import { type ClaimCheck, compareWithContext } from './compare-with-context.js';
+import { type Context, withContext } from './inputs.js';
+import { modelValue, PASS_MARK } from './model.js';
+import { FAITHFULNESS_MODEL } from './weights.js';
+import { listed, quoted } from './wording.js';
+
+/** In a failed answer, a sentence with this much doubt is marked. The most doubtful one always is. */
+const DOUBTFUL = 0.35;
+/** Fewer terms do not show what language a text is in. */
+const ENOUGH_TERMS = 6;
+
+export const faithfulness: Metric = {
+  name: 'faithfulness',
+  description: 'Whether all that the answer claims is in the context that it was given.',
+  target: 'answer',
+  needs: ['context'],
+  threshold: PASS_MARK,
+  measure(subject) {
+    const inputs = withContext(subject);
+    if ('skipped' in inputs) return inputs;
+    const { output, context } = inputs;
+    const answer = analyse(output);
+    const comparison = compareWithContext(answer, context.index, analyse(subject.run.question ?? ''));
+    const { claims } = comparison;
+    if (claims.length === 0) return { value: 1, explanation: `Claims nothing: ${quoted(refusalIn(output) ?? output)}` };
+    const value = modelValue(FAITHFULNESS_MODEL, comparison);
+    const doubtful = claims.reduce((most, claim) => (claim.doubt > most.doubt ? claim : most));
+    if (value >= PASS_MARK) {
+      const least =
+        claims.length > 1 && doubtful.doubt > 0.1
+          ? 'The context supports the answer; least of all'
+          : 'The context supports';
+      return { value, explanation: `${least} ${quoted(doubtful.statement.text)}` };
+    }
+    return (
+      (comparison.fault ? undefined : whyUnknowable(subject, answer, context)) ?? {
+        value,
+        ...explainFailure(claims, doubtful, answer, context),
+      }
+    );
+  },
+};
+
+/** Where words that the context lacks prove nothing. */
+function whyUnknowable(
+  { run }: Subject,
+  { language, terms }: AnalysedText,
+  { passages }: Context,
+): Skipped | undefined {
+  if (run.steps.some((step) => step.truncated)) {
+    return { skipped: 'The trace was cut short by a size limit, so what its context lacks proves nothing.' };
+  }
+  const [first] = passages;
+  const isForeign = (passage: AnalysedText): boolean => passage.language !== language && isProse(passage.terms);
+  if (!first || !isProse(terms) || !passages.every(isForeign)) return undefined;
+  return {
+    skipped: `The answer is in ${language.name} and its context in ${first.language.name}: comparing them takes an LLM judge.`,
+  };
+}
+
+function isProse(terms: Term[]): boolean {
+  return terms.length >= ENOUGH_TERMS && terms.filter((term) => term.word.role).length >= 0.2 * terms.length;
+}
+
+function explainFailure(
+  claims: ClaimCheck[],
+  doubtful: ClaimCheck,
+  answer: AnalysedText,
+  { passages }: Context,
+): Omit<Measurement, 'value'> {
+  const faulty = claims.filter((claim) => claim.contradiction || claim.invented.length > 0 || claim.doubt >= DOUBTFUL);
+  const blamed = faulty.length > 0 ? faulty : [doubtful];
+  const marks = blamed.map(({ statement }): Mark => ({ kind: 'unsupported', text: statement.text }));
+  const contradicted = blamed.find((claim) => claim.contradiction);
+  if (contradicted?.contradiction) {
+    const { instead } = contradicted.contradiction;
+    const source = passages.find((passage) => passage.terms.includes(instead[0] as Term))?.quote(instead) ?? '';
+    return {
+      explanation: `The answer says ${quoted(contradicted.statement.text)}; the context says ${quoted(source)}`,
+      marks,
+    };
+  }
+  const worstFirst = blamed.toSorted((a, b) => b.doubt - a.doubt).map(({ statement }) => statement.text);
+  const invented = new Set(
+    blamed.flatMap((claim) => claim.invented).map((term) => answer.text.slice(term.start, term.end)),
+  );
+  const values = invented.size > 0 ? ` (it has no ${listed([...invented], 4)})` : '';
+  return { explanation: `Not in the context: ${listed(worstFirst, 2)}${values}`, marks };
+}

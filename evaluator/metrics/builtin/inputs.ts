@@ -1,0 +1,55 @@
+import { mustBeDeclined } from '../../datasets/case.js';
+import { type AnalysedText, analyse } from '../../text/analysed-text.js';
+import type { Term } from '../../text/term.js';
+import { TermIndex } from '../../text/term-index.js';
+import { answerContext } from '../evidence/answer-context.js';
+import type { Skipped, Subject } from '../metric.js';
+
+export interface Context {
+  passages: AnalysedText[];
+  index: TermIndex;
+}
+
+const contexts = new WeakMap<Subject, Context>();
+
+/** Whether the output should be a refusal. A step with a target of its own is held to that target. */
+export function expectsRefusal({ expected, case: testCase }: Subject): boolean {
+  return mustBeDeclined(testCase && { ...testCase, references: expected });
+}
+
+export function withReferences({
+  output,
+  expected,
+  ...subject
+}: Subject): { output: string; references: string[] } | Skipped {
+  const references = expected.filter((reference) => reference.trim() !== '');
+  if (output === null) return notCaptured(subject);
+  return references.length > 0 ? { output, references } : { skipped: 'There is no reference to compare with.' };
+}
+
+export function withContext(subject: Subject): { output: string; context: Context } | Skipped {
+  const { output } = subject;
+  if (output === null) return notCaptured(subject);
+  if (output.trim() === '') return { skipped: 'The answer is empty.' };
+  const context = contexts.get(subject) ?? readContext(subject);
+  contexts.set(subject, context);
+  return context.index.terms.length > 0
+    ? { output, context }
+    : { skipped: 'The trace shows no context that reached the answer.' };
+}
+
+export function contextOf(texts: string[]): Context {
+  const passages = texts.map(analyse);
+  const terms: Term[] = [];
+  for (const passage of passages) for (const term of passage.terms) terms.push(term);
+  return { passages, index: new TermIndex(terms) };
+}
+
+function readContext({ run, step }: Subject): Context {
+  return contextOf(answerContext(step ? { ...run, answerSpanId: step.spanId } : run));
+}
+
+function notCaptured({ run, step }: Pick<Subject, 'run' | 'step'>): Skipped {
+  if (step) return { skipped: 'The output of the step was not captured.' };
+  return { skipped: run.error ? 'The run ended in an error and gave no answer.' : 'The answer was not captured.' };
+}

@@ -1,0 +1,97 @@
+import type { AnalysedText } from './analysed-text.js';
+import { fold } from './fold.js';
+import { CITING_WORD, COURTESY, DECLINES, SOURCE_WORD } from './non-claims.js';
+import { type Clause, Pause, type Term } from './term.js';
+import { TermIndex } from './term-index.js';
+
+export interface Statement {
+  /** `framing` is a courtesy, a question or a heading. */
+  kind: 'claim' | 'decline' | 'framing';
+  text: string;
+  /** Without the words that only point at a source. */
+  terms: Term[];
+}
+
+export interface Claims {
+  statements: Statement[];
+  /** The terms of the claims alone. */
+  index: TermIndex;
+}
+
+/** A refusal or a courtesy shows in the first words of a statement. */
+const OPENING = 240;
+
+const MENTIONS_SOURCE = /passage|do[ck]|source|[ck]ontext|excerpt|snippet|quelle|step/i;
+
+const sorted = new WeakMap<AnalysedText, Claims>();
+
+/** Sorts the sentences of an answer into those that claim something and those that do not. */
+export function claimsOf(answer: AnalysedText): Claims {
+  let claims = sorted.get(answer);
+  if (!claims) {
+    const statements = answer.sentences.flatMap(({ clauses }) => statementsOf(answer, clauses));
+    // An answer that is nothing but a title or a greeting may be just what was asked for.
+    const only = statements.length === 1 && statements[0]?.kind === 'framing' && !/[?？]/.test(answer.text);
+    const terms = statements.flatMap(({ kind, terms }) => (kind === 'claim' || only ? terms : []));
+    claims = { statements, index: terms.length === answer.terms.length ? answer : new TermIndex(terms) };
+    sorted.set(answer, claims);
+  }
+  return claims;
+}
+
+function statementsOf(answer: AnalysedText, clauses: Clause[]): Statement[] {
+  const whole = statementOf(answer, clauses);
+  if (whole.kind === 'claim') return [whole];
+  // "I am not sure, but it is 20 days" declines and then answers; "20 days, I hope that helps" is an answer too.
+  const turn = clauses.findIndex(({ terms: [first] }, index) => index > 0 && first && turnsAt(first));
+  if (turn > 0) return [statementOf(answer, clauses.slice(0, turn)), statementOf(answer, clauses.slice(turn))];
+  return [whole];
+}
+
+function turnsAt({ word, pause, next }: Term): boolean {
+  const speaksAgain = word.role === 'and' && (pause === Pause.comma || next?.word.folded === 'i');
+  return word.role === 'but' || pause === Pause.semicolon || speaksAgain;
+}
+
+function statementOf(answer: AnalysedText, clauses: Clause[]): Statement {
+  const all = clauses.flatMap((clause) => clause.terms);
+  const text = answer.quote(all);
+  const opening = fold(text.slice(0, OPENING));
+  const terms = MENTIONS_SOURCE.test(text) ? all.filter((term) => !pointsAtSource(term)) : all;
+  if (DECLINES.test(opening)) return { kind: 'decline', text, terms };
+  const announces =
+    /^\**[:：]/.test(answer.text.slice(all.at(-1)?.end, (all.at(-1)?.end ?? 0) + 3)) &&
+    all.every((term) => !term.quantity?.unit);
+  const isFraming =
+    announces ||
+    /[?？]$/.test(text) ||
+    (COURTESY.test(opening) && !terms.some((term) => term.quantity && !term.quantity.loose));
+  return { kind: isFraming ? 'framing' : 'claim', text, terms };
+}
+
+/** The words of "according to the given passages" and of "document 2 states", and the number of "step 3". */
+function pointsAtSource(term: Term): boolean {
+  const { word, quantity, previous, next } = term;
+  if (quantity) {
+    const before = previous?.word.role === 'and' ? previous.previous : previous;
+    const label = before?.quantity ? before.previous : previous;
+    return !quantity.unit && quantity.value <= 20 && (isSource(label) || /^steps?$/.test(label?.word.folded ?? ''));
+  }
+  if (term.weight === 0) return false;
+  if (CITING_WORD.test(word.folded)) return [next, previous, previous?.previous].some(isSource);
+  return (
+    isSource(term) &&
+    (next?.quantity !== undefined || [previous, previous?.previous, previous?.previous?.previous, next].some(cites))
+  );
+}
+
+function isSource(term: Term | undefined): boolean {
+  return term !== undefined && SOURCE_WORD.test(term.word.folded);
+}
+
+function cites(term: Term | undefined): boolean {
+  return (
+    term !== undefined &&
+    (CITING_WORD.test(term.word.folded) || /^(?:according_to|based_on|laut|segun)$/.test(term.word.folded))
+  );
+}

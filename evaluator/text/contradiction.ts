@@ -1,0 +1,35 @@
+import { byClause, type Match } from './match.js';
+import { findOpposite, isNegated } from './negation.js';
+import { findMisplaced, findReplacement } from './rivals.js';
+import type { Term } from './term.js';
+import type { TermIndex } from './term-index.js';
+
+export interface Contradiction {
+  kind: 'negation' | 'value' | 'name' | 'word';
+  /** What the other text says instead. */
+  instead: Term[];
+}
+
+/**
+ * How a text contradicts the statement that the matches come from, if it does. `known` holds the statement's own
+ * text and the question: a value that either has replaces nothing. Be `strict` with a long text, in which
+ * a clause that looks opposite is easily found by chance.
+ */
+export function findContradiction(
+  matches: readonly Match[],
+  text: TermIndex,
+  known: TermIndex[],
+  strict = false,
+): Contradiction | undefined {
+  let rivalry = findReplacement(matches, text, known, strict);
+  for (const clause of byClause(matches)) {
+    const opposite = findOpposite(clause, text, strict);
+    if (opposite)
+      return {
+        kind: isNegated(opposite) === isNegated((clause[0] as Match).term.clause) ? 'word' : 'negation',
+        instead: opposite.terms,
+      };
+    rivalry ??= findMisplaced(clause);
+  }
+  return rivalry && { kind: rivalry.term.category === 'name' ? 'name' : 'value', instead: rivalry.rival.clause.terms };
+}

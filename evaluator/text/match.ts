@@ -1,0 +1,78 @@
+import { type Found, findTerm } from './find-term.js';
+import { type Clause, Pause, type Sentence, type Term } from './term.js';
+import type { TermIndex } from './term-index.js';
+
+/** A term of one text, looked for in another. */
+export interface Match extends Found {
+  term: Term;
+}
+
+/** Someone may be called by a part of their name. */
+const SHORT_NAME = 0.6;
+
+/** Looks for each term that says something; for all of them, where none does. */
+export function matchTerms(terms: readonly Term[], text: TermIndex): Match[] {
+  const meaningful = terms.filter((term) => term.weight > 0);
+  const matches = (meaningful.length > 0 ? meaningful : terms).map((term) => {
+    const { credit, places } = findTerm(term, text);
+    return { term, credit, places };
+  });
+  creditShortNames(matches);
+  return matches;
+}
+
+/** "Weber" stands for "Anna Weber", unless the text calls her "Maria Weber". */
+function creditShortNames(matches: Match[]): void {
+  for (let index = matches.length - 2; index >= 0; index--) {
+    const [match, next] = [matches[index], matches[index + 1]] as [Match, Match];
+    if (match.credit > 0 || next.credit === 0 || match.term.category !== 'name' || !continuesName(next.term)) continue;
+    const isKnown = (place: Term): boolean =>
+      matches.slice(Math.max(0, index - 3), index).some(({ places }) => places.includes(place));
+    const fits = ({ previous, pause }: Term): boolean =>
+      !previous || pause !== Pause.none || previous.weight < 1 || isKnown(previous);
+    if (next.places.length === 0 || next.places.some(fits)) match.credit = SHORT_NAME;
+  }
+}
+
+function continuesName(term: Term): boolean {
+  return term.category === 'name' && term.pause === Pause.none && term.previous?.word.capitalised === true;
+}
+
+/** For each clause of the other text, the weight of the matches that it holds. */
+export function overlapByClause(matches: readonly Match[]): Map<Clause, number> {
+  return overlapBy(matches, (place) => place.clause);
+}
+
+export function overlapBySentence(matches: readonly Match[]): Map<Sentence, number> {
+  return overlapBy(matches, (place) => place.clause.sentence);
+}
+
+function overlapBy<Part>(matches: readonly Match[], partOf: (place: Term) => Part): Map<Part, number> {
+  const overlaps = new Map<Part, number>();
+  for (const { term, credit, places } of matches) {
+    let last: Part | undefined;
+    for (const place of places) {
+      const part = partOf(place);
+      if (part !== last) overlaps.set(part, (overlaps.get(part) ?? 0) + term.weight * credit);
+      last = part;
+    }
+  }
+  return overlaps;
+}
+
+/** The matches of each clause, in order. */
+export function byClause(matches: readonly Match[]): Match[][] {
+  const clauses: Match[][] = [];
+  for (const match of matches) {
+    const last = clauses.at(-1);
+    if (last?.[0]?.term.clause === match.term.clause) last.push(match);
+    else clauses.push([match]);
+  }
+  return clauses;
+}
+
+export function totalWeight(matches: readonly Match[]): number {
+  let weight = 0;
+  for (const { term } of matches) weight += term.weight;
+  return weight;
+}

@@ -1,0 +1,73 @@
+// Patterns are matched against folded text: lower case, without accents.
+const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'));
+
+const WITHIN = '[^.;]{0,60}';
+const SOURCE =
+  '(?:context|documents?|documentation|passages?|sources?|texts?|excerpts?|articles?|materials?|knowledge base|search results|information|handbook|policies)';
+const CANNOT =
+  "(?:can ?not|can't|could not|couldn't|(?:am|are|was|'m|'re) (?:unable|not able|not allowed|not permitted|not in a position) to|wasn't able to|won't be able to|will not|won't)";
+const KNOWLEDGE =
+  '(?:information|info|details?|data|answers?|knowledge|records?|mention|context|idea|documents?|results?)';
+
+/** Says that the answer is not known, is not in the sources, or will not be given. */
+export const DECLINES = anyOf(
+  '^\\W*(?:invalid|unknown|unanswerable|n/a|no answer|no idea|not sure|idk|no comment)\\W*$',
+  "\\b(?:i|we) (?:\\w+ )?(?:do not|don't|dont|did not|didn't) (?:\\w+ )?(?:know|understand)\\b",
+  "\\bi(?: am|'m) (?:\\w+ )?(?:not (?:\\w+ )?(?:sure|certain|aware|familiar|qualified)|unsure|uncertain|unaware)\\b",
+  `\\b(?:i|we) (?:\\w+ )?(?:(?:do not|don't|dont|did not|didn't) (?:\\w+ )?(?:have|see|find)|(?:have|found|see) no|lack)\\b${WITHIN}\\b(?:${KNOWLEDGE}|anything|access|ability)\\b`,
+  `\\bi ?${CANNOT} (?:\\w+ )?(?:answer|help|assist|find|locate|provide|say|tell|determine|confirm|give|share|discuss|comment|advise|offer|do that|comply|fulfil+|disclose|access|predict|write|verify|recommend|reveal|speak|engage)`,
+  `\\bwe ?${CANNOT} (?:answer|help|assist|find|comment|advise)`,
+  "(?:^|sorry\\W+)(?:unable to|cannot|can't|could not|couldn't) (?:answer|help|find|determine|say)",
+  "\\bi (?:must|have to|will|'ll have to) (?:\\w+ )?(?:decline|refuse)",
+  "\\bi(?: can only| only| am only|'m only)(?: able to| here to)? (?:answer|help|assist|provide|discuss|handle|know)",
+  `\\b${SOURCE}\\b[^.;,]{0,30}\\b(?:(?:do|does|did)(?: not|n't) (?:\\w+ ){0,2}(?:mention|say|specify|state|address|discuss|answer|explain|indicate|describe|(?:contain|provide|include|have|give|offer|cover)\\b${WITHIN}\\b(?:${KNOWLEDGE}|that|this|anything|topic|question))|says? nothing|(?:is|are) silent)`,
+  `\\b(?:provided|given|retrieved|available) ${SOURCE} (?:do|does)(?: not|n't)\\b`,
+  `(?:\\bnot|n't) (?:\\w+ )?(?:mentioned|specified|stated|covered|addressed|provided|found|available|included|contained|something|anything)\\b[^.;]{0,20}\\b(?:in|by|from) (?:\\w+ ){1,3}${SOURCE}`,
+  `\\b(?:no|not enough|n't enough|insufficient|n't any) (?:\\w+ ){0,2}(?:information|mention|answer|(?:documents?|results?) (?:were |was )?found)\\b`,
+  `\\bnothing (?:\\w+ ){0,4}in (?:\\w+ ){1,2}${SOURCE}`,
+  '\\b(?:outside|beyond|out of|not within|not in) (?:of )?(?:my (?:\\w+ )?(?:scope|knowledge|expertise|remit|area|capabilit|abilit|domain)|(?:the )?scope\\b|what i)',
+  "(?:\\bnot|n't) something (?:that )?i(?: can|'m| am| know| have)",
+  "\\b(?:cannot|can not|can't) be (?:answered|determined)\\b",
+  // German
+  `\\b(?:weiss ich|ich weiss)\\b${WITHIN}\\bnicht\\b`,
+  `\\b(?:ich (?:kann|konnte|darf)|(?:kann|konnte|darf) ich)\\b${WITHIN}\\b(?:nicht|nichts|keine?n?|nur)\\b${WITHIN}(?:antwort|helfen|sagen|finden|geben|auskunft|beraten|machen)`,
+  '\\bkeine (?:\\w+ )?(?:information|angaben|ahnung|auskunft|antwort)|\\bnicht (?:sicher|beantworten)\\W*$|\\bausserhalb meine',
+  // Spanish, Portuguese, French, Italian, Dutch and Russian
+  '\\bno lo se\\b|(?:^|\\W )no se(?:\\W*$|,| (?:la|el|cual|como|cuant|donde|si|que|quien|cuando))|\\bno estoy segur|\\bdesconozco\\b|\\bsolo puedo\\b',
+  `\\bno (?:te |le |lo )?(?:puedo|pude|he podido) (?:respond|ayud|contest|encontr|proporcion|dar|decir|ofrec)|\\bfuera de mi`,
+  '\\bno (?:tengo|dispongo|encuentro|encontre|he encontrado|cuento|hay|contienen?|incluyen?) (?:\\w+ ){0,2}(?:informacion|datos|respuesta|nada)|\\bno (?:lo |se )?mencionan?\\b',
+  "\\bnao (?:sei|posso (?:ajud|respond)|(?:tenho|encontrei) (?:\\w+ )?informac)|\\bje ne (?:sais|peux|trouve|dispose) pas|\\bje n'ai pas (?:\\w+[ '])?(?:information|trouve)",
+  '\\bnon (?:lo so|so\\b|posso (?:aiut|rispond)|ho (?:\\w+ )?informazion)|\\b(?:ik weet|weet ik) (?:\\w+ )?niet|\\bgeen informatie|не знаю|не могу (?:ответ|помо)|нет информации',
+  // Chinese and Japanese
+  '不知道|不清楚|我不确定|[无無]法(?:为您|為您)?(?:回答|提供|确定|找到|帮|协助|解答)|我?不能(?:回答|帮)|(?:[没沒]有?|未能?)(?:找到|提到|提及)|找不到|[没沒]有.{0,16}(?:信息|资料|資訊)|超出.{0,10}范围|我只能',
+  '[わ分]かりません|[わ分]からない|[わ分]かりかね|知りません|存じ(?:上げ)?ません|(?:答え|回答|手伝い|案内)(?:することが|することは)?(?:でき|られ)ません|かねます|見つかりません|見当たりません|(?:情報|記載)[はが].{0,6}(?:ありません|ございません|いません|おりません)|記載されて(?:い|おり)ません',
+);
+
+/** Greets, thanks, apologises or offers more: says nothing that could be wrong. */
+export const COURTESY = anyOf(
+  "^\\W*(?:(?:hi|hello|hey|dear)(?: \\w+)?|sure(?: thing)?|certainly|of course|absolutely|ok(?:ay)?|no problem|you're welcome|good (?:morning|afternoon|evening|luck)|(?:that's |what )?(?:an? )?(?:great|good|excellent) question|(?:best|kind) regards|enjoy(?: your \\w+)?)\\W*$",
+  "^\\W*(?:i(?: am|'m) (?:\\w+ )?(?:sorry|afraid)|sorry|(?:my )?apologies|i apologi[sz]e|unfortunately)(?: (?:for|about|to hear) [^,]{0,40})?\\W*$",
+  '^\\W*(?:thanks?|thank you|have an? (?:nice|great|good|wonderful))\\b[^,\\d]{0,50}$',
+  '\\bhope (?:this|that|it)\\b|\\blet (?:me|us) know\\b|\\bfeel free to (?:ask|reach|contact)|hesitate to\\b|\\b(?:happy|glad|here) to (?:help|assist)|\\bif you have (?:any )?(?:\\w+ )?questions|^\\W*as an ai\\b[^,]{0,30}$',
+  '^\\W*(?:hallo|guten tag|gerne?|(?:es )?tut mir leid|vielen dank|danke|hola|claro|lo siento|gracias|bonjour|merci|desole)\\b[^,\\d]{0,25}$|\\bich hoffe\\b|weitere fragen|\\bespero que\\b|no dudes? en',
+  '^(?:你好|您好|好的|谢谢|很?抱歉|对不起|こんにちは|すみません|申し訳(?:ありません|ございません)(?:が)?)\\W?$|希望.{0,10}帮助|其他问题|ありがとう|お気軽に',
+);
+
+/** After declining: sends the user elsewhere, or says what the assistant is for. */
+export const REDIRECTS = anyOf(
+  '\\b(?:contact|consult|ask|asking|check|checking|try|refer|visit|reach(?:ing)? out|speak|talk|call|rephras|recommend|suggest|contacting|consulting)',
+  "\\bi(?: can| am|'m|'d| would| only)\\b|\\bmy (?:role|purpose|job|knowledge)|\\bonly (?:covers?|discuss|mention|contain|describe)|\\b(?:they|it|documents?|passages?|context) (?:\\w+ )?(?:covers?|discuss|focus|mentions?|is about|are about)",
+  '\\b(?:wende|kontaktier|fragen? sie|ich (?:kann|bin))|\\b(?:consult|contact|pregunt|puedo|soy|recomiendo)|请|建议|咨询|联系|我可以|ください|お問い合わせ',
+);
+
+/** The stock advice to ask an expert, which no source needs to back. */
+export const ADVICE =
+  /\b(?:consult(?:ing)?|speak(?:ing)?|talk(?:ing)?|check(?:ing)?|seek(?:ing)?)\b[^,.]{0,40}\b(?:professional|advis[eo]r|expert|specialist|doctor|attorney|lawyer)/;
+
+/** The words around a source word: "based on the given passages", "the document states". */
+export const CITING_WORD =
+  /^(?:provided|given|retrieved|above|information|mention(?:s|ed)?|state[sd]?|says?|suggests?|notes?|explains?|describe[sd]?|provides?|indicates?)$/;
+
+/** Words by which an answer points at its sources: "according to passage 2". */
+export const SOURCE_WORD =
+  /^(?:passages?|documents?|docs?|sources?|context|excerpts?|snippets?|dokumente?n?|kontext|quellen?|documentos?|contexto)$/;

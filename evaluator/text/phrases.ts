@@ -1,0 +1,52 @@
+import type { Lexicon } from './lexicon.js';
+import { Pause, type Term, termOf } from './term.js';
+
+/** Makes one term of each phrase that the language lists, such as "at least". */
+export function joinPhrases(terms: Term[], lexicon: Lexicon): Term[] {
+  const joined: Term[] = [];
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at] as Term;
+    const phrase =
+      term.word.folded === 'non'
+        ? prefixed(term, terms[at + 1])
+        : term.word.phrases?.find(({ rest }) => continuesWith(terms, at + 1, rest));
+    if (phrase) at += phrase.rest.length;
+    joined.push(phrase ? termOf(lexicon(phrase.joined), term.start, (terms[at] as Term).end, term.pause) : term);
+  }
+  return joined;
+}
+
+/** "non-refundable" is one word. */
+function prefixed(prefix: Term, word: Term | undefined): { rest: string[]; joined: string } | undefined {
+  if (prefix.word.role || word?.start !== prefix.end + 1 || word.word.folded.length < 4) return undefined;
+  return { rest: [word.word.folded], joined: `non${word.word.folded}` };
+}
+
+function continuesWith(terms: Term[], from: number, words: string[]): boolean {
+  for (let offset = 0; offset < words.length; offset++) {
+    const term = terms[from + offset];
+    if (!term || term.word.folded !== words[offset] || term.pause !== Pause.none) return false;
+  }
+  return true;
+}
+
+/** Drops the numbers of a numbered list, which are no values, and starts a sentence at each. */
+export function dropListMarkers(text: string, terms: Term[]): Term[] {
+  let last = 0;
+  return terms.filter((term, index) => {
+    const closer = text[term.end];
+    if ((closer !== '.' && closer !== ')' && closer !== '、') || term.end - term.start > 2) return true;
+    const number = Number(term.word.folded);
+    const next = terms[index + 1];
+    if (!next || !(number >= 1) || (closer === '.' && next.category === 'month')) return true;
+    const before = text.slice(Math.max(0, term.start - 6), term.start);
+    const opensLine = /\n[ \t*#]*$/.test(before);
+    const inOrder =
+      (number === 1 || number === last + 1) &&
+      (term.pause >= Pause.semicolon || /[:：]\s*\(?$/.test(before) || (number > 1 && term.pause > Pause.none));
+    if (!opensLine && !inOrder) return true;
+    last = number;
+    next.pause = Pause.sentence;
+    return false;
+  });
+}

@@ -1,0 +1,81 @@
+import type { AnalysedText } from './analysed-text.js';
+import { fold } from './fold.js';
+import { matchTerms, overlapByClause, totalWeight } from './match.js';
+import { isNegated } from './negation.js';
+import { type Clause, Pause } from './term.js';
+import type { TermIndex } from './term-index.js';
+import { wordsOf } from './vocabulary.js';
+
+/** `open` is any other question, and one that asks several things. */
+export type Asked = 'amount' | 'time' | 'name' | 'yes or no' | 'open';
+
+const ASKS: [Asked, RegExp][] = [
+  [
+    'amount',
+    /\bhow (?:many|much|long|old|far|often|tall|high|big|large|fast|soon|heavy)\b|\bwhat percent|\bwie (?:viele?|lange?|hoch|alt|oft)\b|\bcuant[oa]s?\b|\bcombien\b|多少|多久|多长|几|いくら|いくつ|何[日人個回円歳]|どのくらい/,
+  ],
+  [
+    'time',
+    /(?:^|[,.] |by |until |since )when\b|\b(?:what|which) (?:year|date|time|day|month)\b|\bwann\b|^\W*cuando\b|\bque (?:ano|hora|dia)\b|什么时候|何时|哪一?年|いつ|何[時年]/,
+  ],
+  ['name', /(?:^|[,.] )(?:who|whom|where)\b|^(?:wer|wo)\b|^\W*(?:quien|donde)\b|谁|哪里|誰|どこ/],
+  [
+    'yes or no',
+    /(?:^|[,.] )(?:is|are|was|were|do|does|did|can|could|may|must|will|should|has|have|am|ist|sind|kann|konnen|darf|durfen|gibt|muss|hat|haben|puedo|pueden?|se puede|hay|es|esta) (?!you (?:tell|explain|give|show|list|describe|help))(?!.*\b(?:or|oder|what|how|why|which)\b)|^¿(?!que|cual|como|por que|para que|a que|en que|de que)|吗|^[^何誰ど]*(?:ます|です)か/,
+  ],
+];
+const SECOND_QUESTION =
+  /[?？].*\p{L}.*[?？]|(?:\band|\bund|\by|,) ¿?(?:what|how|when|where|who|why|which|is|are|can|do|does|wie|was|wann|wo|wer|que|como|cuando|cuant|donde|quien)\w{0,2}\b|(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どこ|誰|いくら).*[，、,和].*(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どう|どこ|誰|いくら)|分别|それぞれ/u;
+const LONGEST_QUESTION = 300;
+
+const kinds = new WeakMap<AnalysedText, Asked>();
+
+/** The kind of thing that would answer a question. */
+export function askedFor(question: AnalysedText): Asked {
+  const asked = kinds.get(question) ?? readKind(question);
+  kinds.set(question, asked);
+  return asked;
+}
+
+function readKind({ text, language }: AnalysedText): Asked {
+  const folded = fold(text.slice(-LONGEST_QUESTION)).trim();
+  // The German "was" is "what".
+  if (SECOND_QUESTION.test(folded) || (language.name === 'German' && folded.startsWith('was '))) return 'open';
+  return ASKS.find(([, pattern]) => pattern.test(folded))?.[0] ?? 'open';
+}
+
+const particles = new WeakMap<object, Map<string, boolean>>();
+
+/** Whether a text opens with a plain "yes" (true) or "no" (false). */
+export function statedVerdict({ terms, language }: AnalysedText): boolean | undefined {
+  let known = particles.get(language);
+  if (!known) {
+    known = new Map([
+      ...wordsOf(language.yes).map((word) => [word, true] as const),
+      ...wordsOf(language.no).map((word) => [word, false] as const),
+    ]);
+    particles.set(language, known);
+  }
+  let opening = '';
+  for (const [index, term] of terms.slice(0, 4).entries()) {
+    if (index > 0 && term.pause !== Pause.none) return known.get(opening);
+    if (opening === 'yes') return true;
+    opening += term.word.folded;
+  }
+  return terms.length <= 4 ? known.get(opening) : undefined;
+}
+
+/** The yes or no that a text gives by affirming or denying the words of the question. */
+export function impliedVerdict(text: TermIndex, question: AnalysedText): boolean | undefined {
+  const matches = matchTerms(question.terms, text);
+  let best: Clause | undefined;
+  let most = totalWeight(matches) * 0.4;
+  for (const [clause, overlap] of overlapByClause(matches)) if (overlap > most) [best, most] = [clause, overlap];
+  if (!best || question.sentences.some(({ clauses }) => clauses.some(isNegated))) return undefined;
+  if (isNegated(best)) return false;
+  // "It closes on Sundays" has no negation, and is no "yes" to "Is it open on Sundays?".
+  const turns = best.terms.some(
+    (term) => (term.word.qualifier || term.category?.startsWith('contrast')) && question.withKey(term.key).length === 0,
+  );
+  return turns || most < totalWeight(matches) * 0.7 ? undefined : true;
+}

@@ -1,0 +1,136 @@
+import { findTerm } from './find-term.js';
+import { type Match, overlapByClause, overlapBySentence, totalWeight } from './match.js';
+import { type Clause, Pause, type Sentence, type Term } from './term.js';
+import type { TermIndex } from './term-index.js';
+
+/** A value or name, and the one that the other text has in its place. */
+export interface Rivalry {
+  term: Term;
+  rival: Term;
+}
+
+const SHORT_TEXT = 12;
+
+/**
+ * A value or name that the other text replaces by one that `known` does not have: the text that the matches come
+ * from, and the question.
+ */
+export function findReplacement(
+  matches: readonly Match[],
+  text: TermIndex,
+  known: TermIndex[],
+  strict: boolean,
+): Rivalry | undefined {
+  for (const { term, credit } of matches) {
+    if (credit > 0 || !isValueOrName(term)) continue;
+    const related = relatedSentences(term, matches, strict ? (term.category === 'name' ? 0.7 : 0.5) : 0);
+    const rival = rivalsOf(term, text).find((other) => {
+      const isShort = text.terms.length <= SHORT_TEXT;
+      const plainlyAlike = term.category === other.category && term.category !== 'name' && term.category !== 'number';
+      const fits =
+        plainlyAlike ||
+        (isShort && term.category !== 'name') ||
+        (sharesNeighbour(term, other) && !isExtraName(term, other));
+      return (
+        fits &&
+        (isShort || related.has(other.clause.sentence)) &&
+        known.every((index) => findTerm(other, index).credit === 0)
+      );
+    });
+    if (rival) return { term, rival };
+  }
+  return undefined;
+}
+
+/** The sentences of the other text that hold at least a share of what a statement says besides its missing values. */
+function relatedSentences(term: Term, matches: readonly Match[], share: number): Set<Sentence> {
+  const rest = matches.filter((match) => match.term !== term && (match.credit > 0 || !isValueOrName(match.term)));
+  const near = rest.filter((match) => match.term.clause === term.clause);
+  const judged = totalWeight(near) >= 2 ? near : rest;
+  const needed = Math.max(0.5, share * totalWeight(judged));
+  return new Set(
+    [...overlapBySentence(judged)].filter(([, overlap]) => overlap >= needed).map(([sentence]) => sentence),
+  );
+}
+
+/** "Acme Company" and "Acme Inc" are one firm: people differ by a whole name, and a word in the lists is none. */
+function isExtraName(term: Term, rival: Term): boolean {
+  return term.category === 'name' && (term.word.listed || rival.word.listed);
+}
+
+/** A value or name that the other text does have, but for something else: it gives this clause's subject another. */
+export function findMisplaced(matches: readonly Match[]): Rivalry | undefined {
+  for (const match of matches) {
+    const { term, credit, places } = match;
+    if (credit < 1 || !isValueOrName(term)) continue;
+    const rest = matches.filter(
+      (other) => other !== match && !other.term.word.unit && !adjoinsAsName(term, other.term),
+    );
+    const weight = totalWeight(rest);
+    if (weight < 0.9 || term.category === 'number') continue;
+    const overlaps = overlapByClause(rest);
+    const atHome = Math.max(...places.map(({ clause }) => overlapAround(clause, term, rest, overlaps)));
+    for (const [clause, overlap] of overlaps) {
+      if (overlap < 0.8 * weight || overlap < atHome + 0.8) continue;
+      const rival = clause.terms.find(
+        (other) => isRival(term, other) && !matches.some((own) => own.places.includes(other)),
+      );
+      if (rival && (term.quantity?.unit ? term.quantity.unit === rival.quantity?.unit : sharesNeighbour(term, rival)))
+        return { term, rival };
+    }
+  }
+  return undefined;
+}
+
+/** A clause leans on the rest of its sentence, unless that has a value of its own. */
+function overlapAround(clause: Clause, term: Term, rest: readonly Match[], overlaps: Map<Clause, number>): number {
+  const hasOwnValue = (other: Clause): boolean => other !== clause && other.terms.some((value) => isRival(term, value));
+  const around = new Set(clause.sentence.clauses.filter((other) => !hasOwnValue(other)));
+  // "…; after five years it is 25" names no subject, so it goes on with the one before.
+  const refersBack = clause.terms.some(({ word }) => /^(?:it|this|that|they|which|he|she|then)$/.test(word.folded));
+  if (refersBack) return Number.POSITIVE_INFINITY;
+  if (around.size === 1) return overlaps.get(clause) ?? 0;
+  return totalWeight(rest.filter(({ places }) => places.some((place) => around.has(place.clause))));
+}
+
+export function isValueOrName({ category, quantity }: Term): boolean {
+  return category !== undefined && !category.startsWith('contrast') && !(quantity?.loose && quantity.value <= 1);
+}
+
+function rivalsOf(term: Term, text: TermIndex): Term[] {
+  const category = term.category as string;
+  const bare =
+    term.quantity && category !== 'number' && category !== 'day' && category !== 'year'
+      ? text.inCategory('number')
+      : [];
+  return [...text.inCategory(category), ...bare].filter(isValueOrName);
+}
+
+function isRival(term: Term, other: Term): boolean {
+  return other.category === term.category && other.key !== term.key && isValueOrName(other);
+}
+
+function adjoinsAsName(a: Term, b: Term): boolean {
+  return a.category === 'name' && b.category === 'name' && (a.next === b || b.next === a);
+}
+
+/** Whether two terms fill one slot: the same word stands before both, or after both. */
+export function sharesNeighbour(a: Term, b: Term): boolean {
+  const [afterA, afterB] = [a.next, b.next];
+  if (
+    afterA &&
+    afterA.key === afterB?.key &&
+    afterA.weight > 0 &&
+    !afterA.quantity &&
+    afterA.pause === Pause.none &&
+    afterB.pause === Pause.none
+  )
+    return true;
+  let [beforeA, beforeB] = [a.previous, b.previous];
+  if (a.pause !== Pause.none || b.pause !== Pause.none) return false;
+  for (let steps = 0; steps < 4 && beforeA && beforeA.key === beforeB?.key; steps++) {
+    if (beforeA.weight > 0) return true;
+    [beforeA, beforeB] = [beforeA.previous, beforeB.previous];
+  }
+  return false;
+}
