@@ -16,4 +16,6 @@ export const OWN = {
   valueJson: 'otel_eval.value.json',
   /** True on the spans that carry scores, which are skipped when traces are read again. */
   carrier: 'otel_eval.evaluation',
+  /** On the span of a request that `otel-eval run` sent: `sure` or `guessed`, as to whether its output is the answer. */
+  request: 'otel_eval.request',
 } as const;

@@ -1,5 +1,6 @@
 import { JsonLogsSerializer, ProtobufLogsSerializer } from '@opentelemetry/otlp-transformer';
 import { expect, test } from 'vitest';
+import { encodeOtlpLogsJson } from '../../evaluator/spans/otlp/encode-json.js';
 import { aSpan, pythonConsole, readContent, START_NS, spanId, TRACE_ID } from '../support/trace-files.js';
 
 const record = {
@@ -21,6 +22,10 @@ test.each([
   ['protobuf', ProtobufLogsSerializer],
 ])('a file of OTLP logs as %s gives the records that name a span', async (_, serializer) => {
   expect(await readContent(serializer.serializeRequest(records))).toMatchObject({ spans: [], logs, skipped: [] });
+});
+
+test('log records that are written are read back the same', async () => {
+  expect((await readContent(encodeOtlpLogsJson(logs))).logs).toEqual(logs);
 });
 
 test("Python's console has log records and metrics between the spans", async () => {

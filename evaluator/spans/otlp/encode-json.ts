@@ -1,4 +1,4 @@
-import type { Attributes, AttributeValue, Span } from '../span.js';
+import type { Attributes, AttributeValue, Span, SpanLog } from '../span.js';
 
 export interface OtlpValue {
   stringValue?: string;
@@ -57,6 +57,19 @@ export function encodeOtlpJson(spans: readonly Span[]): OtlpTraceRequest {
     else scopeSpans.push({ scope: version === undefined ? { name } : { name, version }, spans: [encodeSpan(span)] });
   }
   return request;
+}
+
+/** An ExportLogsServiceRequest in OTLP's JSON form. A SpanLog keeps no resource or scope, so none is written. */
+export function encodeOtlpLogsJson(logs: readonly SpanLog[]): { resourceLogs: object[] } {
+  const logRecords = logs.map(({ traceId, spanId, event }) => ({
+    timeUnixNano: event.timeNs.toString(),
+    traceId,
+    spanId,
+    eventName: event.name,
+    attributes: encodeAttributes(event.attributes),
+    body: encodeValue(event.body ?? null),
+  }));
+  return { resourceLogs: [{ scopeLogs: [{ logRecords }] }] };
 }
 
 const STATUS_CODES = { unset: 0, ok: 1, error: 2 } as const;
