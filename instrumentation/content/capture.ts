@@ -2,6 +2,7 @@ import type { Span } from '@opentelemetry/api';
 import { neverThrow } from '../never-throw.js';
 import { GEN_AI, OWN } from '../semconv.js';
 import { settings } from '../settings.js';
+import type { Message } from './messages.js';
 import { shortenJson, shortenText } from './shorten.js';
 import { toJsonValue } from './to-json-value.js';
 
@@ -32,6 +33,18 @@ export function captureText(span: Span, attribute: string, text: string | undefi
 
 export function captureJson(span: Span, attribute: string, content: unknown): void {
   if (content !== undefined) span.setAttribute(attribute, capturedJson(span, attribute, content));
+}
+
+/** Messages of text alone, the usual case, are JSON as they stand and need no safe copy. */
+export function captureMessages(span: Span, attribute: string, messages: Message[]): void {
+  const { redact, maxLength } = settings();
+  const isText = messages.every(({ parts }) => parts.every(isTextPart));
+  const json = isText && !redact ? JSON.stringify(messages) : undefined;
+  span.setAttribute(attribute, json && json.length <= maxLength ? json : capturedJson(span, attribute, messages));
+}
+
+function isTextPart(part: Message['parts'][number]): boolean {
+  return part.type === 'text' && typeof part.content === 'string';
 }
 
 /** Fails closed: when the app's function fails, the text is not recorded. */

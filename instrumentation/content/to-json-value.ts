@@ -80,11 +80,23 @@ function copyFields(fields: Fields, walk: Walk): JsonValue {
     if (isSpent(walk)) break;
     const value = fields[key];
     if (value === undefined) continue;
-    const copied = key.length > 5 && SECRET_KEY.test(key) ? '[redacted]' : copy(value, key, walk);
+    const copied = isSecret(key) ? '[redacted]' : copy(value, key, walk);
     if (key === '__proto__') Object.defineProperty(result, key, { value: copied, enumerable: true });
     else result[key] = copied;
   }
   return result;
+}
+
+const verdicts = new Map<string, boolean>();
+
+/** The same few keys come on every call, and the pattern is the slowest part of the copy. */
+function isSecret(key: string): boolean {
+  let verdict = verdicts.get(key);
+  if (verdict === undefined) {
+    verdict = SECRET_KEY.test(key);
+    if (verdicts.size < 1000 && key.length < 64) verdicts.set(key, verdict);
+  }
+  return verdict;
 }
 
 function isSpent(walk: Walk): boolean {

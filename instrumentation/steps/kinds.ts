@@ -1,5 +1,5 @@
 import type { Span } from '@opentelemetry/api';
-import { captureJson, captureText } from '../content/capture.js';
+import { captureJson, captureMessages, captureText } from '../content/capture.js';
 import { toDocuments } from '../content/documents.js';
 import { textPart, toParts } from '../content/messages.js';
 import type { ModelReply } from '../content/model-reply.js';
@@ -39,13 +39,13 @@ export const CONVENTIONS: Record<StepKind, Convention> = {
 };
 
 export function captureReply(span: Span, { parts, finishReason = 'stop' }: ModelReply): void {
-  captureJson(span, GEN_AI.outputMessages, [{ role: 'assistant', parts, finish_reason: finishReason }]);
+  captureMessages(span, GEN_AI.outputMessages, [{ role: 'assistant', parts, finish_reason: finishReason }]);
 }
 
 function captureChatInput(span: Span, args: readonly unknown[]): void {
   const { question, messages = [], system, rest } = splitInput(args, { messages: true, bareDocuments: true });
   if (question !== undefined) messages.push({ role: 'user', parts: [textPart(question)] });
-  if (messages.length > 0) captureJson(span, GEN_AI.inputMessages, messages);
+  if (messages.length > 0) captureMessages(span, GEN_AI.inputMessages, messages);
   if (system !== undefined) captureJson(span, GEN_AI.systemInstructions, toParts(system));
   captureJson(span, OWN.input, rest);
 }
