@@ -93,7 +93,7 @@ test.each([
     'm.ts',
     `${imported} import { n } from './n.js'; const m: object = ${one}; export const limit = n; export default m;`,
   ],
-  ['m.mjs', `${imported} export const a = ${one}; export default [a];`],
+  ['m.mjs', `${imported} import { z } from 'zod'; z.string(); export const a = ${one}; export default [a];`],
   ['m.js', `\ufeff${imported}\r\nexport const a = ${one};\r\n`],
   ['m.cjs', `const { defineMetric } = require('otel-eval'); module.exports = { all: [${one}] };`],
 ])('%s is loaded in a folder with no node_modules', async (file, source) => {

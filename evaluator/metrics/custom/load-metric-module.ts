@@ -10,9 +10,12 @@ export async function loadMetricModule(path: string): Promise<Metric[]> {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile())
     throw new InputError(`${path}: there is no such metric module.`);
   const { createJiti } = await import('jiti');
-  // With a global install, the module's folder has no otel-eval to import.
-  const installed = createJiti(file, { fsCache: false }).esmResolve('otel-eval', { try: true });
-  const virtualModules = installed ? undefined : { 'otel-eval': { defineMetric } };
+  // With a global install, the module's folder has neither of these to import.
+  const { esmResolve } = createJiti(file, { fsCache: false });
+  const virtualModules = {
+    ...(!esmResolve('otel-eval', { try: true }) && { 'otel-eval': { defineMetric } }),
+    ...(!esmResolve('zod', { try: true }) && { zod: await import('zod') }),
+  };
   const jiti = createJiti(file, { virtualModules, interopDefault: false, fsCache: false });
   const exported = await jiti.import<object>(file).catch((error: unknown) => {
     const reason = messageOf(error).split('\nRequire stack:')[0]?.replace(/\s+/g, ' ').trim();

@@ -5,6 +5,7 @@ const SHORTEST_DOCUMENT = 60;
 const SHORTEST_OTHER = 160;
 /** Each candidate costs a search through all the material. */
 const MOST_CANDIDATES = 300;
+const MOST_CHARACTERS_SEARCHED_IN_VAIN = 20_000_000;
 const DEEPEST_JSON = 8;
 
 function stringsIn(value: unknown, depth = 0): string[] {
@@ -45,14 +46,19 @@ export function withoutRepeats(material: Material, documents: string[]): Materia
     ),
   ];
   const passages: string[] = [];
+  let searchedInVain = 0;
   for (const passage of candidates.slice(0, MOST_CANDIDATES)) {
+    if (searchedInVain > MOST_CHARACTERS_SEARCHED_IN_VAIN) break;
     const escaped = JSON.stringify(passage).slice(1, -1);
     const split = entries.map(({ label, text }) => ({
       label,
       pieces: text.split(passage).flatMap((piece) => (escaped === passage ? [piece] : piece.split(escaped))),
     }));
     // Within one block, a repeat may be the very fault to be judged.
-    if (split.filter(({ pieces }) => pieces.length > 1).length < 2) continue;
+    if (split.filter(({ pieces }) => pieces.length > 1).length < 2) {
+      searchedInVain += entries.reduce((sum, { text }) => sum + text.length, 0);
+      continue;
+    }
     const pointer = `[passage_${passages.push(passage)}]`;
     entries = split.map(({ label, pieces }) => ({ label, text: pieces.join(pointer) }));
   }

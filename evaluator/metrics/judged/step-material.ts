@@ -11,12 +11,21 @@ export function hasResult({ output, documents, toolCalls, error }: Step): boolea
   return output !== null || documents !== undefined || Boolean(toolCalls?.length) || error !== undefined;
 }
 
+function holdsInOrder(text: string, parts: string[]): boolean {
+  let at = 0;
+  return parts.every((part) => {
+    at = text.indexOf(part, at);
+    return at >= 0;
+  });
+}
+
 /** The documents, unless the text has them all already. */
 function documentsBeyond(text: string | null, documents: Document[] | undefined): string | undefined {
   if (documents?.length === 0) return text ? undefined : '(no documents)';
-  const shown = ({ text: own, id = '' }: Document): boolean =>
-    text !== null && (text.includes(own || id) || text.includes(JSON.stringify(own).slice(1, -1)));
-  if (!documents || documents.every(shown)) return undefined;
+  if (!documents) return undefined;
+  const plain = documents.map(({ text: own, id = '' }) => own || id);
+  const escaped = plain.map((own) => JSON.stringify(own).slice(1, -1));
+  if (text !== null && (holdsInOrder(text, plain) || holdsInOrder(text, escaped))) return undefined;
   return documents
     .map(({ id, source, text: own }, index) => `${index + 1}. (${source ?? id ?? 'no id'}) ${own}`)
     .join('\n');

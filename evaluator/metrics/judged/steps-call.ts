@@ -49,7 +49,7 @@ export function stepsCall(settings: JudgingSettings): (subject: Subject, judge: 
 
     for (const part of parts) {
       const split = parts.length > 1 && !settings.eachStepAlone;
-      const note = split ? ` (The run's steps were split over ${parts.length} calls to fit the judge's context.)` : '';
+      const note = split ? ` (The run's steps were split over ${parts.length} calls, being too much for one.)` : '';
       let shortened = false;
       let reply: Promise<Entries> | undefined;
       for (const { step, index } of part.steps) {
