@@ -23,11 +23,14 @@ const ID_KEYS = [
 ];
 const SOURCE_KEYS = 'source file_name filename fileName file_path path doc_uri title url href link uri name'.split(' ');
 const SCORE_KEYS = ['score', 'document.score', 'relevance_score', 'relevanceScore', 'similarity', '_score'];
+/** How a node of LlamaIndex is recorded outside a retriever's span. */
+const PRINTED_NODE = /^<\w{1,40}\((?:node=\w{1,40}\()?id_=([^\s,)]{1,200})/;
 const MESSAGE_TYPE = /^(?:text|human|ai|system|tool|message|input_text|output_text)$|Message/;
 
 /** A document by its shape: a text under one of the usual keys, or a node, a hit or a pair that holds one. */
 export function documentOf(encoded: Value): Document | undefined {
   const value = decode(encoded);
+  if (typeof value === 'string') return printedNode(value);
   if (Array.isArray(value)) {
     const [first, score] = value;
     if (value.length !== 2 || typeof score !== 'number') return undefined;
@@ -55,6 +58,11 @@ export function listedDocuments(items: AttributeValue[], given?: Document[]): Do
     const described = describe(record, longestProse(record));
     return described.text === '' && described.id === undefined && described.source === undefined ? [] : described;
   });
+}
+
+function printedNode(text: string): Document | undefined {
+  const id = PRINTED_NODE.exec(text)?.[1];
+  return id === undefined ? undefined : { id, text: '' };
 }
 
 function bareDocument(text: string): Document {

@@ -44,6 +44,7 @@ function listsIn(value: Value, search: Search, depth: number): Document[][] {
     const lists = value.flatMap((item) => listsIn(item, search, depth + 1));
     return lists.length > MOST_LISTS ? [lists.flat()] : lists;
   }
+  if (value.role !== undefined) return [];
   const columnar = columnarDocuments(value);
   if (columnar) return [columnar];
   const lists = Object.entries(value).flatMap(([key, item]) => {

@@ -114,7 +114,9 @@ function toolMessages(item: Attributes, content: Value): Message[] {
   const { results } = partsOf(Array.isArray(value) ? value : []);
   if (results.length > 0) return results;
   const isParts = item.parts !== undefined || item.contents !== undefined;
-  const text = resultText(isParts ? partsOf(value).texts : value);
+  const bare = isParts ? partsOf(value).texts : value;
+  if (isParts && listOf(bare).length === 0) return [];
+  const text = resultText(bare);
   return [{ role: 'tool', text, toolCallId: label(pick(item, ['tool_call_id', 'id'])) }];
 }
 

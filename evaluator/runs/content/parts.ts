@@ -35,7 +35,7 @@ function addPart(parts: Parts, part: Attributes): void {
   const call = isToolCall(part) ? toolCallOf(part) : undefined;
   const result = RESULT_TYPE.test(type) ? part : pick(part, RESULT_KEYS);
   if (call) parts.calls.push(call);
-  else if (isRecord(result)) parts.results.push(toolResultOf(result));
+  else if (isRecord(result)) parts.results.push(...toolResultOf(result));
   else {
     const text = pick(part, ['text', 'content', 'refusal', 'json']) ?? field(part.source, 'data');
     if (typeof text === 'string') parts.texts.push(text);
@@ -69,14 +69,12 @@ export function toolCallOf(value: Value): ToolCall | undefined {
   return { id: label(pick(call, CALL_ID_KEYS)), name, arguments: decode(pick(target, ARGUMENT_KEYS)) };
 }
 
-function toolResultOf(result: Attributes): Message {
+function toolResultOf(result: Attributes): Message[] {
   const value = pick(result, ['response', 'result', 'output', 'content']);
+  if (value === undefined) return [];
   const isTyped = isRecord(value) && value.type !== undefined && value.value !== undefined;
-  return {
-    role: 'tool',
-    text: resultText(isTyped ? value.value : value),
-    toolCallId: label(pick(result, CALL_ID_KEYS)),
-  };
+  const text = resultText(isTyped ? value.value : value);
+  return [{ role: 'tool', text, toolCallId: label(pick(result, CALL_ID_KEYS)) }];
 }
 
 /** A tool's result without the wrapping of MCP, Bedrock, LangChain or ADK. */
@@ -89,6 +87,7 @@ export function bareResult(encoded: Value): Value {
   }
   if (!isRecord(value)) return value;
   if (value.lc !== undefined && isRecord(value.kwargs)) return bareResult(value.kwargs);
+  if (value.type === 'tool' && isRecord(value.data)) return bareResult(value.data);
   if (isContentBlock(value)) return bareResult(value.text ?? value.json);
   const isMessage = value.tool_call_id !== undefined || value.role === 'tool';
   const holdsBlocks = Array.isArray(value.content) && value.content.length > 0 && value.content.every(isContentBlock);

@@ -1,14 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Attributes } from '../../spans/span.js';
 import { decode } from './decode.js';
+import { CLASS_KEY } from './loose-parser.js';
 import { finalReply, repliesOf } from './replies.js';
 import { conversationOf, lastAsked } from './requests.js';
 import { isRecord, listOf, plainKey, type Value } from './values.js';
 
+const COMMAND_KEYS = new Set(['update', 'goto', 'graph', 'resume', 'lg_name', CLASS_KEY]);
 const WRAPPERS = new Set(['input', 'inputs', 'output', 'outputs']);
 /** What is recorded in place of content that is hidden, streamed or not serialisable. */
 const PLACEHOLDER =
-  /^(?:__REDACTED__|\[?REDACTED\]?|<[\w. <>]{1,200} at 0x[\da-f]+>|<[\w. ]{0,80}(?:generator|Stream|Response|not serializable)[\w. ]{0,80}>|\[object \w+\]|null|None|undefined)$/;
+  /^(?:__REDACTED__|\[?REDACTED\]?|<[\w. <>]{1,200} at 0x[\da-f]+>|<[\w. ]{0,80}(?:generator|Stream|Response|not serializable)[\w. ]{0,80}>|\[object \w+\]|[A-Z]\w{1,80}Event\(\)|null|None|undefined)$/;
 
 const ranked = (keys: string): Map<string, number> => new Map(keys.split(' ').map((key, rank) => [key, rank]));
 const QUESTION_KEYS = ranked(
@@ -26,17 +28,25 @@ export function isPlaceholder(value: Value): boolean {
 
 /** A function's arguments or result without the wrapping that tracers put around them. */
 export function unwrap(value: Value): Value {
+  if (Array.isArray(value) && value.length === 1 && isCommand(value[0])) return unwrap(value[0]);
   if (!isRecord(value)) return isPlaceholder(value) ? undefined : value;
   const keys = Object.keys(value);
-  if (keys.length > 0 && keys.every((key) => key === 'args' || key === 'kwargs') && !isRecord(value.args)) {
+  if (keys.every((key) => key === 'args' || key === 'kwargs') && !isRecord(value.args)) {
     const named = isRecord(value.kwargs) && Object.keys(value.kwargs).length > 0 ? [value.kwargs] : [];
     const all = [...listOf(value.args).filter((item) => !isPlaceholder(item)), ...named];
     return all.length > 1 ? all : unwrap(decode(all[0]));
   }
   const [only] = keys;
-  if (keys.length === 1 && only !== undefined && WRAPPERS.has(only)) return unwrap(decode(value[only]));
-  // A LangGraph command holds a change of state.
-  return value.goto !== undefined && isRecord(value.update) ? value.update : value;
+  // Several instrumentations write an empty object where capture is off.
+  if (only === undefined) return undefined;
+  if (keys.length === 1 && WRAPPERS.has(only)) return unwrap(decode(value[only]));
+  return isCommand(value) ? value.update : value;
+}
+
+/** A LangGraph command holds a change of state. */
+function isCommand(value: Value): boolean {
+  if (!isRecord(value) || !isRecord(value.update)) return false;
+  return Object.keys(value).every((key) => COMMAND_KEYS.has(key));
 }
 
 /** What a step added to the state that it was given. */
@@ -57,8 +67,9 @@ export function questionIn(encoded: Value): string | undefined {
   const conversation = conversationOf(value);
   if (conversation) return conversation[lastAsked(conversation)]?.text;
   if (isRecord(value)) return firstUnder(value, INPUT_KEYS, questionIn);
+  if (!Array.isArray(value)) return undefined;
   // Among several arguments, an id has no spaces.
-  const found = listOf(value).flatMap((item) => (Array.isArray(item) ? [] : (questionIn(item) ?? [])));
+  const found = value.flatMap((item) => (Array.isArray(item) ? [] : (questionIn(item) ?? [])));
   return found.find((text) => /\s/.test(text)) ?? found[0];
 }
 

@@ -6,6 +6,7 @@ import { genkit } from './genkit.js';
 import { googleAdk } from './google-adk.js';
 import { langfuse } from './langfuse.js';
 import { langSmith } from './langsmith.js';
+import { logfire } from './logfire.js';
 import { mlflow } from './mlflow.js';
 import { openInference } from './openinference.js';
 import { openLlmetry } from './openllmetry.js';
@@ -29,5 +30,6 @@ export const DIALECTS: Dialect[] = [
   genAi,
   genAiEvents,
   genAiIndexed,
+  logfire,
   langfuse,
 ];

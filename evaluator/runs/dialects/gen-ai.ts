@@ -66,8 +66,8 @@ export function readGenAi(attributes: Attributes): Reading {
     system: attributes['gen_ai.system_instructions'],
     messages: attributes['gen_ai.input.messages'],
     replies: attributes['gen_ai.output.messages'],
-    input: attributes['gen_ai.input'],
-    output: pick(attributes, ['gen_ai.output', 'genai.output']),
+    input: pick(attributes, ['gen_ai.input', 'gen_ai.agent.invocation_input']),
+    output: pick(attributes, ['gen_ai.output', 'genai.output', 'gen_ai.agent.invocation_output']),
     query: attributes['gen_ai.retrieval.query.text'],
     inputDocuments: attributes['gen_ai.rerank.input_documents'],
     documents: pick(attributes, ['gen_ai.retrieval.documents', 'gen_ai.rerank.output_documents']),
@@ -91,8 +91,11 @@ export function readGenAi(attributes: Attributes): Reading {
 
 function kindOf(attributes: Attributes): SpanKind | undefined {
   const operation = attributes['gen_ai.operation.name'];
-  if (operation !== undefined) return operationKind(operation) ?? commonKind(operation);
   const model = pick(attributes, ['gen_ai.request.model', 'gen_ai.response.model']);
+  if (operation !== undefined) {
+    const callsModel = operation !== 'invoke_workflow' && model !== undefined && 'gen_ai.input.messages' in attributes;
+    return operationKind(operation) ?? commonKind(operation) ?? (callsModel ? 'llm' : undefined);
+  }
   if (pick(attributes, ['gen_ai.retrieval.documents', 'gen_ai.retrieval.query.text']) !== undefined) return 'retrieval';
   if (model !== undefined) return /embed/i.test(String(model)) ? 'embedding' : 'llm';
   return attributes['gen_ai.tool.name'] === undefined ? undefined : 'tool';

@@ -28,7 +28,7 @@ export const langfuse: Dialect = {
       error: failed ? (label(attributes['langfuse.observation.status_message']) ?? 'failed') : undefined,
     };
   },
-  sessionAttributes: ['langfuse.session.id'],
+  sessionAttributes: ['langfuse.session.id', 'langfuse.observation.metadata.thread_id'],
   captureHint: () =>
     'set LANGFUSE_OBSERVE_DECORATOR_IO_CAPTURE_ENABLED=true, or pass input and output to the observations',
 };

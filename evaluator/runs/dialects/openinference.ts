@@ -11,11 +11,13 @@ export const openInference: Dialect = {
     if (pick(attributes, WORK) === undefined) return undefined;
     const stated = attributes['openinference.span.kind'];
     const kind = stated === undefined && attributes['llm.model_name'] !== undefined ? 'llm' : commonKind(stated);
+    const input = attributes['input.value'];
     return {
       kind,
-      input: attributes['input.value'],
+      input,
       output: attributes['output.value'],
-      messages: list(attributes, 'llm.input_messages'),
+      // On a chain's span, the LangChain instrumentation lists only the first message.
+      messages: kind === 'llm' || input === undefined ? list(attributes, 'llm.input_messages') : undefined,
       replies: list(attributes, 'llm.output_messages'),
       query: attributes['reranker.query'],
       inputDocuments: kind === 'rerank' ? list(attributes, 'reranker.input_documents') : undefined,

@@ -15,10 +15,14 @@ export const openLlmetry: Dialect = {
     const input = decodeNotingCuts(pick(attributes, ['traceloop.entity.input', 'gen_ai.task.input']));
     const output = decodeNotingCuts(pick(attributes, ['traceloop.entity.output', 'gen_ai.task.output']));
     const kind = requestKind(attributes['llm.request.type']) ?? commonKind(attributes['traceloop.span.kind']);
+    const [given, returned] = [withoutCallbackData(input.value), withoutCallbackData(output.value)];
     return {
       kind,
-      input: withoutCallbackData(input.value),
-      output: withoutCallbackData(output.value),
+      input: given,
+      output: returned,
+      // The standard attributes of a tool repeat the callback's data.
+      toolArguments: given === input.value ? undefined : given,
+      toolResult: returned === output.value ? undefined : returned,
       toolName: kind === 'tool' ? pick(attributes, ['gen_ai.tool.name', 'traceloop.entity.name']) : undefined,
       truncated: input.cut || output.cut || undefined,
     };

@@ -10,6 +10,10 @@ export function settleModelCalls(roots: StepNode[]): StepNode[] {
     node.children = withoutTwins(node.children);
     if (node.sideline === 'embedding') absorbEmbeddings(node);
     const calling = node.children.filter((child) => callers.has(child));
+    // An agent whose calls have no spans is all that is known of what the model was sent.
+    if (node.step.kind === 'agent' && node.children.length === 0 && (node.conversation?.length ?? 0) > 1) {
+      node.step.messages = node.conversation;
+    }
     if (node.step.kind === 'llm' && calling.length > 0) settleWrapper(node, calling);
     // What a tool asks of a model is a call of its own.
     if (node.step.kind === 'llm' || (calling.length > 0 && node.step.kind !== 'tool')) callers.add(node);

@@ -1,7 +1,7 @@
 import type { Expectation } from '../content/find-documents.js';
 
 const REWRITES =
-  /rewrit|rephras|reformul|paraphras|expand|expansion|decompos|queries|questions|keywords|plan|tools|pars/i;
+  /rewrit|rephras|reformul|paraphras|expand|expansion|decompos|queries|questions|keywords|plan|tools|pars|split/i;
 const NARROWS = /rank|filter|select|dedup|top.?[kn]|grade|compress|prun|threshold|cut.?off|postprocess/i;
 const FETCHES =
   /retriev|search|lookup|look.up|fetch|recall|bm25|vector|(?:get|find|load).?(?:doc|context|passage|chunk)/i;

@@ -20,46 +20,74 @@ export interface StepInput {
 
 export function readInput(reading: Reading, content: Content): StepInput {
   const isModel = reading.kind === 'llm';
-  const listed = content.open(reading.inputDocuments);
+  // A model finds no documents: those on its span are what it was handed.
+  const listed = content.open(reading.inputDocuments ?? (isModel ? reading.documents : undefined));
   const declared = listed === undefined ? undefined : listedDocuments(listOf(listed));
-  const stated = statedMessages(reading, content);
-  const query = stated ? undefined : content.open(reading.query);
-  const value =
-    stated || query !== undefined ? content.open(reading.furtherInput) : unwrap(content.open(reading.input));
-  const messages = stated ?? (query !== undefined ? undefined : isModel ? promptOf(value) : conversationOf(value));
-  const conversation = messages && withSystem(reading.system, messages);
-  const documents =
-    declared ?? (messages && !stated && Array.isArray(value) ? undefined : findDocuments(value, { expect: 'unknown' }));
-
-  const spoken = conversation?.[lastAsked(conversation)]?.text;
-  const asked = query !== undefined ? render(query) : stated || (isModel && conversation) ? spoken : questionIn(value);
-  const lead = conversation && (isModel || asked === undefined) ? transcript(conversation) : asked;
-  const isWhole = !stated && query === undefined;
-  const text =
-    isWhole && !conversation
-      ? [value === undefined ? undefined : describe(value, asked, documents, declared)]
-      : [lead, isWhole ? documents && documentsText(documents) : further(value, documents)];
-  const parts = [...text, declared && documentsText(declared)].filter((part) => part !== undefined);
-  return { text: parts.length > 0 ? parts.filter(Boolean).join('\n\n') : null, value, asked, conversation, documents };
+  const input = fromMessages(reading, content) ?? fromQuery(reading, content) ?? fromValue(reading, content);
+  if (!declared) return input;
+  const text = paragraphs(input.conversation ? input.text : (input.asked ?? input.text), documentsText(declared));
+  return { ...input, text, documents: declared };
 }
 
-function statedMessages(reading: Reading, content: Content): Message[] | undefined {
+function fromMessages(reading: Reading, content: Content): StepInput | undefined {
   const value = content.open(reading.messages);
-  if (value === undefined) return undefined;
   const messages = (isRecord(value) ? conversationOf(value) : undefined) ?? messagesOf(value, 'user');
-  for (const { text } of messages ?? []) content.check(text);
-  return messages?.length ? messages : undefined;
+  // With capture off, some instrumentations still list the messages, with no text.
+  if (!messages?.some(({ text }) => text !== '')) return undefined;
+  for (const { text } of messages) content.check(text);
+  return withFurtherInput(fromConversation(messages, reading, content), content.open(reading.furtherInput));
 }
 
-/** An object that holds nothing but the question is shown as the question. */
-function describe(value: Value, asked: string | undefined, documents?: Document[], declared?: Document[]): string {
-  if (asked !== undefined && (declared || (isRecord(value) && Object.keys(value).length === 1 && !documents)))
-    return asked;
-  return render(value);
+function fromQuery(reading: Reading, content: Content): StepInput | undefined {
+  const query = content.open(reading.query);
+  if (query === undefined) return undefined;
+  const asked = render(query);
+  return withFurtherInput({ text: asked, asked }, content.open(reading.furtherInput));
 }
 
-function further(value: Value, documents: Document[] | undefined): string | undefined {
-  if (value === undefined) return undefined;
-  if (!documents || !isRecord(value) || value.documents === undefined) return render(value);
-  return [render({ ...value, documents: null }), documentsText(documents)].filter(Boolean).join('\n\n');
+function fromValue(reading: Reading, content: Content): StepInput {
+  const value = unwrap(content.open(reading.input));
+  if (value === undefined) return { text: null };
+  const isModel = reading.kind === 'llm';
+  const messages = isModel ? promptOf(value) : conversationOf(value);
+  const documents = messages && Array.isArray(value) ? undefined : findDocuments(value, { expect: 'unknown' });
+  if (messages) {
+    const { text, asked, conversation } = fromConversation(messages, reading, content);
+    const stated = isModel || asked === undefined ? asked : questionIn(value);
+    return {
+      text: paragraphs(text, documents && documentsText(documents)),
+      value,
+      asked: stated,
+      conversation,
+      documents,
+    };
+  }
+  const asked = questionIn(value);
+  const isOnlyQuestion = asked !== undefined && !documents && isRecord(value) && Object.keys(value).length === 1;
+  return { text: isOnlyQuestion ? asked : render(value), value, asked, documents };
+}
+
+function fromConversation(messages: Message[], reading: Reading, content: Content): StepInput {
+  const conversation = withSystem(reading.system, messages);
+  const last = conversation.at(-1);
+  // A conversation that is cut off within an earlier answer has lost its question.
+  const isLost = content.cut && last?.role === 'assistant' && !last.toolCalls;
+  const asked = isLost ? undefined : conversation[lastAsked(conversation)]?.text;
+  return {
+    text: reading.kind === 'llm' || asked === undefined ? transcript(conversation) : asked,
+    asked,
+    conversation,
+  };
+}
+
+function withFurtherInput(input: StepInput, value: Value): StepInput {
+  if (value === undefined) return input;
+  const documents = findDocuments(value, { expect: 'unknown' });
+  const isListed = documents && isRecord(value) && value.documents !== undefined;
+  const further = isListed ? [render({ ...value, documents: null }), documentsText(documents)] : [render(value)];
+  return { ...input, text: paragraphs(input.text, ...further), value, documents };
+}
+
+function paragraphs(...texts: (string | null | undefined)[]): string {
+  return texts.filter(Boolean).join('\n\n');
 }

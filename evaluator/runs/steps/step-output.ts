@@ -25,7 +25,7 @@ export interface StepOutput {
 }
 
 export function readOutput(name: string, reading: Reading, input: StepInput, content: Content): StepOutput {
-  const listed = content.open(reading.documents);
+  const listed = reading.kind === 'llm' ? undefined : content.open(reading.documents);
   const reply = statedReply(reading, content);
   if (listed !== undefined) {
     const documents = documentsIn(listed, input) ?? listedDocuments(listOf(listed), input.documents);
@@ -37,7 +37,9 @@ export function readOutput(name: string, reading: Reading, input: StepInput, con
         : answerIn(unwrap(content.open(reading.output)));
     return { text: said ?? documentsText(documents), said, documents };
   }
-  if (reply && (reading.kind === 'llm' || !reply.toolCalls || reading.output === undefined)) return fromReply(reply);
+  // A step that ends with a call for a tool, or with nothing, may have recorded its result elsewhere.
+  const isResult = reply?.toolCalls ? reading.kind === 'llm' : Boolean(reply?.text);
+  if (reply && (isResult || reading.output === undefined)) return fromReply(reply);
   const opened = content.open(reading.output);
   const value = unwrap(opened);
   if (value === undefined) return { text: null };
@@ -92,10 +94,9 @@ function fromFunction(name: string, value: Value, input: StepInput): StepOutput 
   if (found) return { text: documentsText(found), documents: found };
   const messages = repliesOf(added);
   if (!messages) return { text: render(isUnchanged ? value : added) };
-  const fresh =
-    messages.length > (input.conversation?.length ?? 0) && messages[0]?.text === input.conversation?.[0]?.text
-      ? messages.slice(input.conversation?.length)
-      : messages;
+  const given = input.conversation ?? [];
+  const repeatsGiven = messages.length > given.length && messages[0]?.text === given[0]?.text;
+  const fresh = repeatsGiven ? messages.slice(given.length) : messages;
   return {
     text: fresh.map(messageText).join('\n\n'),
     toolCalls: finalReply(messages)?.toolCalls,

@@ -48,6 +48,7 @@ export function toNode(span: Span, reading: Reading): StepNode {
     metadata: reading.metadata,
     values: reading.values,
   });
+  if (step.error && step.output === '') step.output = null;
   return node;
 }
 

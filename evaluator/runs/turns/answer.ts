@@ -5,11 +5,13 @@ import { render } from '../content/render.js';
 import { isRecord, type Value } from '../content/values.js';
 import type { Step } from '../run.js';
 import { backwards, type StepNode } from '../steps/step-node.js';
-import { isAside, isRoute, isVerdict } from './asides.js';
+import { isAside, isRoute, isVerdict, nameSaysWrites } from './asides.js';
 
 /** Tools by which an agent hands in its answer. */
 const ANSWER_TOOL =
   /^(?:final_?(?:answer|result|output|response)(?:tool)?|submit_?answer|respond(?:_to_user)?|answer|finish|set_model_response|attempt_completion|structured_?output)$/i;
+/** Such as the name of the node that a graph goes to next. */
+const LABEL = /^[a-z_]{0,30}$/;
 /** How many steps back an answer is looked for, behind those that only comment on it. */
 const LOOK_BACK = 50;
 
@@ -61,8 +63,7 @@ function lastWord(nodes: StepNode[], question: string | undefined, hasOneRoot: b
     if (step.kind === 'tool' || step.toolCalls) continue;
     if (step.kind === 'llm' && !said) {
       if (fallback) break;
-      // An empty reply that cost tokens was not recorded; one that cost none was empty.
-      return said === '' && !step.usage?.outputTokens ? { text: '', node } : {};
+      return said === '' ? { text: '', node } : {};
     }
     if (step.output === null || (step.documents && said === undefined) || isRoute(step.output)) continue;
     if (step.kind !== 'llm' && said === question && !isLeaf) continue;
@@ -72,7 +73,7 @@ function lastWord(nodes: StepNode[], question: string | undefined, hasOneRoot: b
       at = earlier.at - 1;
       continue;
     }
-    const isLabel = step.kind !== 'llm' && !isOutermost && /^[\w-]{0,30}$/.test(step.output);
+    const isLabel = step.kind === 'chain' && !isOutermost && LABEL.test(step.output) && !nameSaysWrites(step.name);
     if (said && !isLabel) return { text: said, node };
     if (said === undefined && isVerdict(step.output) && !(isOutermost && isLeaf)) continue;
     fallback ??= { text: step.output, node };
@@ -89,9 +90,15 @@ function earlierAnswer(nodes: StepNode[], from: number): { text: string; at: num
     if (inside.has(node.parent)) inside.add(node);
     else if (node.sideline) continue;
     else if (!isOnTheWay(node) || (node.step.documents && !node.said)) return undefined;
-    else if (node.said && !node.step.toolCalls && !isVerdict(node.said)) return { text: node.said, at };
+    else if (node.said && !node.step.toolCalls && !isVerdict(node.said) && mayWrite(node))
+      return { text: node.said, at };
   }
   return undefined;
+}
+
+/** Other plain code may have returned a prompt or a context. */
+function mayWrite({ step }: StepNode): boolean {
+  return step.kind !== 'chain' || nameSaysWrites(step.name);
 }
 
 function handedInAnswer({ step }: StepNode): string | undefined {
@@ -118,7 +125,10 @@ export function findWriter({ text, node }: Answer, childrenFirst: StepNode[]): S
   const first = childrenFirst.find(({ said, step }) => said?.trim() === answer && !step.error) ?? node;
   // A step that holds a model's call may have trimmed the reply, or added to it.
   const inner = backwards(first.children, isOnTheWay).find(({ step, said }) => {
-    const reply = step.kind === 'llm' && !step.toolCalls ? said?.trim() : undefined;
+    if (step.kind !== 'llm' || step.toolCalls) return false;
+    // Some instrumentations record the prompt of a streamed call, but not its reply.
+    if (step.output === null) return step.messages !== undefined && !step.error;
+    const reply = said?.trim();
     return reply && (answer.includes(reply) || reply.includes(answer));
   });
   return inner ?? first;

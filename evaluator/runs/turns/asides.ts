@@ -2,8 +2,8 @@ import type { StepNode } from '../steps/step-node.js';
 
 const REVIEWS =
   /critic|critique|judge|evaluat|\bgrad(?:e|er|ing)|_grad|grade_|review|moderat|guard|safety|hallucinat|fact.?check|verif|validat|supervisor|rout(?:e|er|ing)|title|follow.?up|suggest|\bscore|\brate |sentiment|classif/i;
-const STORES =
-  /(?:^|[^a-z])(?:log|save|store|persist|record|audit|cache|notify|track|emit|publish)|(?:update|write).?(?:memory|history)/i;
+const STORES = /(?:^|[^a-zA-Z])(?:log|save|store|persist|record|audit|notify|track|emit|publish)(?![a-z])/;
+const WRITES = /answer|respon|reply|generat|synthes|write|compose|final/i;
 const VERDICT_WORD =
   /^\W{0,3}(?:yes|no|true|false|ok|done|safe|unsafe|pass(?:ed)?|fail(?:ed)?|approved?|rejected|finish(?:ed)?|end|terminate|continue|success|(?:not )?(?:useful|grounded|supported|relevant)|\d(?:\.\d+)?(?:\/\d+)?)\W{0,3}$/i;
 const VERDICT_KEY =
@@ -11,6 +11,9 @@ const VERDICT_KEY =
 const ROUTE = /^(?:__end__|END|FINISH|TERMINATE)$/;
 const HEAD_LENGTH = 40;
 const INSTRUCTION_LENGTH = 200;
+
+export const nameSaysWrites = (name: string): boolean =>
+  WRITES.test(name) && !/rewrit|generateText|^generat(?:ion|e_content)/i.test(name) && !REVIEWS.test(name);
 
 export const isRoute = (text: string): boolean => ROUTE.test(text.trim());
 
@@ -23,7 +26,11 @@ export function isVerdict(text: string): boolean {
 export function isAside(node: StepNode, answer: string): boolean {
   const { step, conversation, asked } = node;
   if (step.output?.includes(answer)) return false;
-  if (step.kind === 'chain' && node.children.length === 0 && STORES.test(step.name)) return true;
+  const isPlainCode = step.kind === 'chain' && node.children.length === 0;
+  if (isPlainCode && STORES.test(step.name)) return true;
+  if (nameSaysWrites(step.name)) return false;
+  // Plain code that returns a text, such as a filter of personal data, has edited the answer.
+  if (isPlainCode && node.said && !isVerdict(node.said) && !/title/i.test(step.name)) return false;
   const head = answer.trim().slice(0, HEAD_LENGTH);
   const received = step.input?.includes(head) || conversation?.some(({ text }) => text.includes(head));
   if (!received) return step.kind !== 'llm' && /title/i.test(step.name);

@@ -2,7 +2,7 @@ import type { AttributeMapping } from '../attribute-mapping.js';
 import { decode } from '../content/decode.js';
 import { questionIn, unwrap } from '../content/payload.js';
 import { isRecord } from '../content/values.js';
-import { type StepNode, topDown } from '../steps/step-node.js';
+import type { StepNode } from '../steps/step-node.js';
 
 const QUESTION_LABEL =
   /^[ \t#*]{0,12}(?:(?:user(?:'s)?|follow.?up|original|current) )?(?:question|query|frage|pregunta)\*{0,2}:\*{0,2}\s{0,12}/gim;
@@ -25,11 +25,17 @@ export function findQuestion(nodes: StepNode[], mapping?: AttributeMapping): Que
     if (text !== undefined) return { text, node };
   }
   const candidates = nodes.filter(({ asked, sideline }) => asked !== undefined && !sideline);
-  // Where a conversation was cut off, its last visible question may be that of an earlier turn.
-  const whole = candidates.filter(({ inputCut, conversation }) => !inputCut || !conversation);
-  const first =
-    whole[0]?.step.kind === 'llm' || whole[0]?.step.kind === 'retrieval' || !whole[0]?.parent ? whole : candidates;
-  return firstAsked(first.length > 0 ? first : candidates) ?? onlyArgument(nodes[0]);
+  const sure = candidates[0] && isDoubtful(candidates[0]) ? candidates.filter(showsQuestionWhole) : [];
+  return firstAsked(sure.length > 0 ? sure : candidates) ?? onlyArgument(nodes[0]);
+}
+
+/** Where a conversation of several turns was cut off, its last visible question may be an earlier one. */
+function isDoubtful({ inputCut, conversation }: StepNode): boolean {
+  return inputCut === true && conversation?.some(({ role }) => role === 'assistant') === true;
+}
+
+function showsQuestionWhole(node: StepNode): boolean {
+  return !isDoubtful(node) && (node.conversation !== undefined || node.step.kind === 'retrieval');
 }
 
 function firstAsked(candidates: StepNode[]): Question | undefined {
@@ -84,9 +90,4 @@ function onlyArgument(node: StepNode | undefined): Question | undefined {
   if (!node || !isRecord(node.given)) return undefined;
   const texts = Object.values(node.given).filter((value) => typeof value === 'string');
   return texts.length === 1 && texts[0] ? { text: texts[0], node } : undefined;
-}
-
-/** The question of one step, or of the first step below it that shows one. */
-export function askedWithin(root: StepNode): string | undefined {
-  return root.asked ?? findQuestion(topDown([root]))?.text;
 }

@@ -22,7 +22,10 @@ export function splitTrace(roots: StepNode[]): StepNode[][] {
 /** A span around a whole conversation or script, with nothing of its own to say. */
 function isBareWrapper({ step, children, runInput, runOutput }: StepNode): boolean {
   if (step.input !== null || step.output !== null || runInput !== undefined || runOutput !== undefined) return false;
-  return step.kind === 'chain' || (step.kind === 'agent' && children.every((child) => child.step.kind === 'agent'));
+  return (
+    step.kind === 'chain' ||
+    (step.kind === 'agent' && children.every(({ step }) => step.kind === 'agent' || step.kind === 'chain'))
+  );
 }
 
 function mayRepeat(level: StepNode[]): boolean {
