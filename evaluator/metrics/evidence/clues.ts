@@ -7,7 +7,7 @@ import { isDocument } from './expected-documents.js';
 import { flowOf } from './flow.js';
 import { holdersOf, passagesOf } from './holders.js';
 import type { Passage } from './passages.js';
-import { probeFor } from './probe.js';
+import { hasNumbers, probeFor } from './probe.js';
 
 /** Something that the answer should rest on, and the passages of a run that hold it. */
 export interface Clue {
@@ -56,7 +56,7 @@ export function factClue(text: string, run: Run, testCase: Case, lacking = false
   const probe = probeFor(fact, question, lacking ? answer : undefined);
   const answered = coverage(fact, answer, question);
   const states = (said: AnalysedText, share: number): boolean =>
-    share >= HOLDS_FACT && probe.numbers.every((key) => said.keys.has(key));
+    share >= HOLDS_FACT && hasNumbers(probe, said);
   const flow = flowOf(run);
   const draft = flow.editor && analyse(flow.writer?.output ?? '');
   const inDraft = draft && states(draft, coverage(fact, draft, question));
