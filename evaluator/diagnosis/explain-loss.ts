@@ -10,8 +10,6 @@ import { splitSentences } from '../text/sentences.js';
 import type { Loss } from './fate.js';
 import { blame, type RootCause } from './root-cause.js';
 
-
-
 const LEAST_ATTEMPT = 0.35;
 
 /** Says what became of a fact that some step had found. `others` facts went the same way. */

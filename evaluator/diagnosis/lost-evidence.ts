@@ -45,7 +45,11 @@ function findingFor(clue: Clue, flow: Flow): Finding {
   }
   const confidence = wasFound(fate) ? FOUND_WEIGHT * (clue.strength - DOUBTFUL) : DOUBTFUL - clue.strength;
   const lacking = Math.max(1 - clue.answered, LEAST_CONFIDENCE);
-  return { clue, fate, weight: Math.min(clue.size || 1, LARGEST_FACT) * Math.max(confidence, LEAST_CONFIDENCE) * lacking };
+  return {
+    clue,
+    fate,
+    weight: Math.min(clue.size || 1, LARGEST_FACT) * Math.max(confidence, LEAST_CONFIDENCE) * lacking,
+  };
 }
 
 function wasFound(fate: Fate): fate is Loss {

@@ -55,8 +55,7 @@ export function factClue(text: string, run: Run, testCase: Case, lacking = false
   const [fact, question, answer] = [analyse(text), questionOf(run, testCase), analyse(run.answer ?? '')];
   const probe = probeFor(fact, question, lacking ? answer : undefined);
   const answered = coverage(fact, answer, question);
-  const states = (said: AnalysedText, share: number): boolean =>
-    share >= HOLDS_FACT && hasNumbers(probe, said);
+  const states = (said: AnalysedText, share: number): boolean => share >= HOLDS_FACT && hasNumbers(probe, said);
   const flow = flowOf(run);
   const draft = flow.editor && analyse(flow.writer?.output ?? '');
   const inDraft = draft && states(draft, coverage(fact, draft, question));

@@ -15,7 +15,7 @@ export function answerClues(subject: Subject, scores: Score[]): Clue[] {
   const correctness = scores.find((score) => score.metric === 'correctness' && score.status === 'scored');
   const missing = new Set(correctness?.marks?.flatMap((mark) => (mark.kind === 'missing' ? mark.text : [])));
   const clues = expectedClues(subject);
-  
+
   return clues.map((clue) => {
     if (clue.kind === 'document' || !testCase) return clue;
     const inAnswer = clue.inAnswer && !missing.has(clue.text);

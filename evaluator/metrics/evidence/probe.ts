@@ -64,7 +64,8 @@ export function support(probe: Probe, passage: Passage): number {
   let share = together(held, probe.length);
   if (passage.form === 'data') {
     // `42` is all that a calculator says of "the product of 6 and 7 is 42".
-    const news = weightOf(held.filter(({ isNew }) => isNew)) / (weightOf(probe.sought.filter(({ isNew }) => isNew)) || 1);
+    const news =
+      weightOf(held.filter(({ isNew }) => isNew)) / (weightOf(probe.sought.filter(({ isNew }) => isNew)) || 1);
     share = Math.max(share, news, numbers === 0 ? 0 : (news + (2 * numbersHeld) / numbers) / 3);
   }
   return numbers > 0 && numbersHeld === 0 ? share * WITHOUT_ITS_NUMBERS : share;
