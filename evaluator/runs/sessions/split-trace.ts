@@ -1,6 +1,7 @@
 import type { Span } from '../../spans/span.js';
 import type { AttributeMapping } from '../attribute-mapping.js';
 import { buildRuns } from '../build-runs.js';
+import { isRequestSpan, requestOf } from '../requests/request-span.js';
 import { sessionIdOf } from '../session-id.js';
 
 /**
@@ -9,6 +10,8 @@ import { sessionIdOf } from '../session-id.js';
  * around them are chatbot work themselves: then the trace is one session.
  */
 export function splitTrace(spans: Span[], mapping: AttributeMapping | undefined): Map<string, Span[]> {
+  const request = spans.find(isRequestSpan);
+  if (request) return new Map([[requestOf(request).sessionId, spans]]);
   const ids = outermostSessionIds(spans, mapping);
   const sessions = new Map<string, Span[]>();
   const outside: Span[] = [];
