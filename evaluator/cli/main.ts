@@ -6,11 +6,13 @@ import { collectCommand } from './collect.js';
 import { compareCommand } from './compare.js';
 import { EXIT } from './exit-status.js';
 import { exportCommand } from './export.js';
+import { initCommand } from './init.js';
 import { Interrupted } from './interruption.js';
+import { runCommand } from './run.js';
 import { scoreCommand } from './score.js';
 import { complain } from './terminal.js';
 
-const COMMANDS = [scoreCommand, compareCommand, collectCommand, exportCommand];
+const COMMANDS = [scoreCommand, initCommand, runCommand, compareCommand, collectCommand, exportCommand];
 
 const AFTER_HELP = `
 Example:

@@ -22,10 +22,18 @@ interface Scoring {
   settings: ScoringSettings;
   flags: Pick<ScoringFlags, 'json' | 'dryRun' | 'junit' | 'markdown'>;
   signal: AbortSignal;
+  incomplete?: string[];
 }
 
 /** Scores, prints the summary and exports; returns the exit status. */
-export async function scoreAndReport({ sources, folder, settings, flags, signal }: Scoring): Promise<number> {
+export async function scoreAndReport({
+  sources,
+  folder,
+  settings,
+  flags,
+  signal,
+  incomplete,
+}: Scoring): Promise<number> {
   const show = progressDisplay();
   const control: ScoreControl = {
     warn,
@@ -49,7 +57,7 @@ export async function scoreAndReport({ sources, folder, settings, flags, signal 
     sources.map(({ name }) => name),
   );
 
-  const summary = await scoreExperiment(sources, settings, { folder }, control);
+  const summary = await scoreExperiment(sources, settings, { folder, incomplete }, control);
   if (flags.json) printJson({ folder, ...summary });
   else print(`${terminalSummary(summary, screenOf(process.stdout))}\n${whereFilesAre(folder)}\n`);
   // With --json or a redirected summary, standard error is all that a person sees.

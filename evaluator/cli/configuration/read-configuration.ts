@@ -1,17 +1,27 @@
 import { dirname, isAbsolute, join } from 'node:path';
 import { openConfigurationFile } from './configuration-file.js';
+import { isRecorderConfiguration, recorderConfiguration } from './recorder-configuration.js';
 import { type Configuration, configurationSchema } from './schema.js';
 
-/** Paths in the file are relative to the file, so that it means the same from any working folder. */
+const NOT_A_PATH = /^(?:receiver|none|\w+:\/\/.*)$/;
+
 export function readConfiguration(path: string): Configuration {
-  const configuration = openConfigurationFile(path).as(configurationSchema);
-  const located = (relative: string): string => (isAbsolute(relative) ? relative : join(dirname(path), relative));
-  const { dataset, resultsDir, baseline, metricModules } = configuration;
+  const file = openConfigurationFile(path);
+  if (isRecorderConfiguration(file)) return recorderConfiguration(file);
+  return withPathsFrom(dirname(path), file.as(configurationSchema));
+}
+
+/** Paths in the file are relative to the file, so that it means the same from any working folder. */
+function withPathsFrom(folder: string, configuration: Configuration): Configuration {
+  const located = (path: string): string => (isAbsolute(path) ? path : join(folder, path));
+  const { dataset, resultsDir, baseline, metricModules, target, traces } = configuration;
   return {
     ...configuration,
     dataset: dataset && located(dataset),
     resultsDir: resultsDir && located(resultsDir),
     baseline: baseline && located(baseline),
     metricModules: metricModules?.map(located),
+    target: target?.module ? { ...target, module: located(target.module) } : target,
+    traces: traces?.from && !NOT_A_PATH.test(traces.from) ? { ...traces, from: located(traces.from) } : traces,
   };
 }

@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import type { TargetSettings } from '../../experiments/run/run-settings.js';
 import { judgeSchema, judgingSchema, rubricSchema } from './judge.js';
+import { parametersSchema, targetSchema, tracesSchema } from './run.js';
 import { exportSchema, jaegerUrlSchema, sourceSchema } from './stack.js';
 
 const path = z.string().min(1);
@@ -20,6 +22,11 @@ export const configurationSchema = z.strictObject({
   dataset: path.optional().describe('The file of cases: CSV, TSV, xlsx, JSON, JSON lines or YAML.'),
   datasetEncoding: z.string().optional().describe("The dataset's code page, where it cannot be told: windows-1250."),
   resultsDir: path.optional().describe('The folder that receives a folder for each experiment. By default, results.'),
+  tags: z.array(z.string().min(1)).optional().describe('Only the cases with these tags, each NAME or NAME=VALUE.'),
+  target: targetSchema.optional(),
+  traces: tracesSchema.optional(),
+  parameters: parametersSchema.optional(),
+  replicas: z.int().positive().optional().describe('How many times otel-eval run asks each case. Once by default.'),
   attributes: attributesSchema.optional(),
   source: sourceSchema.optional(),
   sample: share.gt(0).optional().describe('The share of sessions to score, picked stably by session id.'),
@@ -44,4 +51,4 @@ export const configurationSchema = z.strictObject({
   jaegerUrl: jaegerUrlSchema.optional(),
 });
 
-export type Configuration = z.infer<typeof configurationSchema>;
+export type Configuration = Omit<z.infer<typeof configurationSchema>, 'target'> & { target?: TargetSettings };

@@ -7,27 +7,33 @@ import type { DatasetSummary } from '../../results/summary.js';
 import type { Run } from '../../runs/run.js';
 import type { ScoreControl, ScoreSettings } from './score-settings.js';
 
+import { casesWithTags } from './tag-filter.js';
+
 const UNMATCHED_EXAMPLES = 10;
 
 /** A dataset, with a record of which cases and runs found each other. */
 export interface CaseBook {
+  /** Those that a run is expected for. */
+  cases: Case[];
   caseOf(run: Run, runsOfSession: Run[]): Case | undefined;
   summary(): DatasetSummary;
 }
 
 export async function openCaseBook(settings: ScoreSettings, { warn }: ScoreControl): Promise<CaseBook | undefined> {
-  const { dataset, datasetEncoding: encoding } = settings;
+  const { dataset, datasetEncoding: encoding, tags } = settings;
   if (dataset === undefined) return undefined;
-  if (typeof dataset === 'string') return caseBook(await readDataset(dataset, { warn, encoding }), dataset);
-  return caseBook(toCases(dataset, 'dataset'), null);
+  const isFile = typeof dataset === 'string';
+  const all = isFile ? await readDataset(dataset, { warn, encoding }) : toCases(dataset, 'dataset');
+  return caseBook(all, tags?.length ? casesWithTags(all, tags) : all, isFile ? dataset : null);
 }
 
-function caseBook(cases: Case[], path: string | null): CaseBook {
-  const find = caseFinder(cases);
+function caseBook(all: Case[], cases: Case[], path: string | null): CaseBook {
+  const find = caseFinder(all);
   const matched = new Set<Case>();
   const unmatchedQuestions: string[] = [];
   let runsWithoutCase = 0;
   return {
+    cases,
     caseOf(run, runsOfSession) {
       const found = find(run, runsOfSession);
       if (found) matched.add(found);
@@ -40,7 +46,7 @@ function caseBook(cases: Case[], path: string | null): CaseBook {
     },
     summary: () => ({
       path,
-      hash: hashOf(cases),
+      hash: hashOf(all),
       cases: cases.length,
       casesWithoutRun: cases.filter((each) => !matched.has(each)).map(({ id, question }) => ({ id, question })),
       runsWithoutCase,

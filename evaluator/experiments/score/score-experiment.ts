@@ -22,13 +22,15 @@ export interface Destination {
   /** Receives the reports. */
   folder?: string;
   take?(result: RunResult): void;
+  /** Why the input is already known to be partial. */
+  incomplete?: string[];
 }
 
 /** The whole way: sources, spans, runs, scores, root cause, reports. */
 export async function scoreExperiment(
   sources: SpanSource[],
   settings: ScoreSettings,
-  { folder, take }: Destination,
+  { folder, take, incomplete = [] }: Destination,
   control: ScoreControl,
 ): Promise<Summary> {
   const scorer = await openScorer(settings, control);
@@ -73,7 +75,7 @@ export async function scoreExperiment(
     };
     const experiment = folder === undefined ? experimentName() : basename(resolve(folder));
     const dryRun = control.dryRun ?? false;
-    const findings = { experiment, figures, failures: sample.failures, input, stopped, dryRun };
+    const findings = { experiment, figures, failures: sample.failures, input, incomplete, stopped, dryRun };
     const alone = await summarise(findings, scorer, settings);
     const summary = baseline?.compared(alone) ?? alone;
     await reports?.finish(summary);

@@ -1,8 +1,8 @@
 import { InputError, messageOf } from '../../errors/input-error.js';
 import type { RunResult } from '../../results/run-result.js';
 import { count, thousands } from '../../results/wording.js';
-import { buildRuns } from '../../runs/build-runs.js';
 import type { Run } from '../../runs/run.js';
+import { runsOfSession } from '../../runs/sessions/runs-of-session.js';
 import type { SessionStore, StoredSession } from '../../runs/sessions/session-store.js';
 import { inOrder } from './in-order.js';
 import { isSampled } from './sampling.js';
@@ -39,7 +39,7 @@ export async function scoreSessions(
   /** Gives nothing for a session that a stop cut short: its errors would say nothing about the app. */
   async function scoreSession(session: StoredSession): Promise<[RunResult, Run][] | undefined> {
     const { sessionId } = session;
-    const runs = buildRuns({ sessionId, spans: store.spansOf(session) }, settings.attributes);
+    const runs = runsOfSession({ sessionId, spans: store.spansOf(session) }, settings.attributes);
     const matches = runs.map((run) => cases?.caseOf(run, runs));
     if (!isSampled(sessionId, settings.sample)) {
       unsampledRuns += runs.length;

@@ -10,6 +10,8 @@ export interface ScoreSettings extends JudgingSettings {
   /** A file of cases, or the cases themselves. */
   dataset?: string | object[];
   datasetEncoding?: string;
+  /** Only the cases with these tags, each `NAME` or `NAME=VALUE`. */
+  tags?: string[];
   /** For an app with attributes of its own. */
   attributes?: AttributeMapping;
   judge?: JudgeSettings;

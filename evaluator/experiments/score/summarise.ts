@@ -21,13 +21,14 @@ interface Findings {
   figures: Figures;
   failures: RunResult[];
   input: InputSummary;
+  incomplete: string[];
   stopped: string | undefined;
   dryRun: boolean;
 }
 
 export async function summarise(findings: Findings, scorer: Scorer, settings: ScoreSettings): Promise<Summary> {
   const { experiment, figures, input, stopped } = findings;
-  const incomplete = [...(stopped === undefined ? [] : [stopped]), ...errorScores(figures)];
+  const incomplete = [...findings.incomplete, ...(stopped === undefined ? [] : [stopped]), ...errorScores(figures)];
   const analysis = await analyse(findings, scorer, settings).catch((error: unknown) => {
     incomplete.push(`The judge's analysis failed, so the one here is built from the figures: ${messageOf(error)}`);
     return builtinAnalysis(figures);

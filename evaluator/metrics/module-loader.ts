@@ -1,0 +1,34 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InputError, messageOf } from '../errors/input-error.js';
+
+export interface ModuleLoader {
+  /** The module's exports. */
+  load(): Promise<object>;
+  /** A package, as the module itself would get it. */
+  import<T>(name: string): Promise<T>;
+}
+
+/**
+ * Loads a user's TypeScript or JavaScript module. With a global install or npx its folder has no otel-eval to import,
+ * and `ownModules` stands in.
+ */
+export async function moduleLoader(
+  path: string,
+  ownModules: () => Promise<Record<string, object>>,
+): Promise<ModuleLoader> {
+  const file = resolve(path);
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new InputError(`${path}: there is no such module.`);
+  const { createJiti } = await import('jiti');
+  const isInstalled = createJiti(file, { fsCache: false }).esmResolve('otel-eval', { try: true });
+  const virtualModules = isInstalled ? undefined : await ownModules();
+  const jiti = createJiti(file, { virtualModules, interopDefault: false, fsCache: false });
+  return {
+    import: (name) => jiti.import(name),
+    load: () =>
+      jiti.import<object>(file).catch((error: unknown) => {
+        const reason = messageOf(error).split('\nRequire stack:')[0]?.replace(/\s+/g, ' ').trim();
+        throw new InputError(`${path}: ${reason}`, { cause: error });
+      }),
+  };
+}

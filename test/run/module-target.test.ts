@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { otelEval, readJsonLines, scratchFolder } from '../support/command.js';
+import { CASES } from '../support/rag-traces.js';
+import { byCase, suite } from './chatbot-server.js';
+
+test('init, then run, passes in an empty folder, and a parameter shows a failure with its cause', async () => {
+  const cwd = scratchFolder();
+  expect((await otelEval(['init'], { cwd })).status).toBe(0);
+  const { status, stdout, stderr } = await otelEval(['run'], { cwd });
+  expect(stderr).not.toContain('warning');
+  expect([status, stdout]).toEqual([0, expect.stringContaining('5 passed, 0 failed')]);
+
+  await otelEval(['run', '--param', 'top_k=1', '--run-id', 'one'], { cwd });
+  const failed = readJsonLines(cwd, 'results/one/results.jsonl').filter((result) => result.status === 'fail');
+  expect(failed).toMatchObject([{ parameters: { top_k: 1 }, rootCause: { step: 'search', fault: 'not-retrieved' } }]);
+});
+
+test('init overwrites nothing', async () => {
+  const cwd = scratchFolder({ 'suite/bot.mjs': 'mine' });
+  const { stdout } = await otelEval(['init', 'suite'], { cwd });
+  expect(stdout).toMatch(/Kept +suite.bot\.mjs.*Wrote suite.otel-eval\.yaml/s);
+  expect(readFileSync(join(cwd, 'suite/bot.mjs'), 'utf8')).toBe('mine');
+});
+
+test('a TypeScript function may stream, throw, print or crash, and the cases after it are still asked', async () => {
+  const bot = `
+    export const unused = () => '';
+    export async function* chat(question: string): AsyncGenerator<string> {
+      console.log('thinking');
+      if (question.includes('open')) process.exit(7);
+      if (question.includes('late')) throw new Error('no such shelf');
+      yield 'Study rooms are booked ';
+      yield 'at the front desk.';
+    }`;
+  const target = { module: 'bot.ts', function: 'chat', concurrency: 1 };
+  const { run, results } = suite({ target, traces: undefined }, Object.values(CASES), { 'bot.ts': bot });
+  const { stdout, stderr } = await run(['--json']);
+  expect(JSON.parse(stdout).runs).toBe(3);
+  expect(stderr).toContain('thinking');
+  expect(byCase(results(), ({ answer, rootCause }) => answer ?? rootCause.explanation)).toEqual({
+    hours: expect.stringContaining('ended its process (status 7)'),
+    fines: expect.stringContaining('no such shelf'),
+    rooms: CASES.rooms.reference,
+  });
+});
+
+test.each([
+  ['export const a = () => 1, b = () => 2;', 'Set target.function to one of: a, b'],
+  ["import 'no-such-package';", "Cannot find module 'no-such-package'"],
+])('the module %j exits 2', async (bot, message) => {
+  const { status, stderr } = await suite({ target: { module: 'bot.ts' } }, undefined, { 'bot.ts': bot }).run();
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
