@@ -14,6 +14,10 @@ export interface Subject {
   output: string | null;
   /** The case's references, or the step's own target where the case has one. */
   expected: string[];
+  /** All the runs of the session, oldest first, this one among them. */
+  session?: readonly Run[];
+  /** Other runs' answers to the same question with the same parameters. Only where a metric needs `replicas`. */
+  otherAnswers?: string[];
 }
 
 export interface Measurement {

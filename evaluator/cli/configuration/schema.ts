@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { TargetSettings } from '../../experiments/run/run-settings.js';
 import { judgeSchema, judgingSchema, rubricSchema } from './judge.js';
+import { reviewSchema } from './review.js';
 import { parametersSchema, targetSchema, tracesSchema } from './run.js';
 import { exportSchema, jaegerUrlSchema, sourceSchema } from './stack.js';
 
@@ -47,6 +48,7 @@ export const configurationSchema = z.strictObject({
     .describe('Gates: the least mean by pass_rate, METRIC or STEP.METRIC. A failed gate exits 1.'),
   baseline: path.optional().describe('A gate: an earlier experiment that the pass rate must not regress from.'),
   maxDrop: share.optional().describe('The fall that fails that gate even where it may be chance. 0.05 by default.'),
+  review: reviewSchema.optional(),
   export: exportSchema.optional(),
   jaegerUrl: jaegerUrlSchema.optional(),
 });

@@ -18,5 +18,5 @@ export async function askOnce(
   const { batches, incomplete } = await drive([{ turns: [question], parameters }], settings, control);
   const runs = runsOfSession({ sessionId: '', spans: mergeBatches(batches) }, settings.attributes);
   if (!runs[0] || incomplete.length > 0) throw new InputError(incomplete.join(' '));
-  return scoreRun(runs[0], cases?.caseOf(runs[0], runs), plan, judge);
+  return scoreRun(runs[0], cases?.caseOf(runs[0], runs), plan, { judge });
 }

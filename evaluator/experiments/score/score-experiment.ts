@@ -76,7 +76,10 @@ export async function scoreExperiment(
     const experiment = folder === undefined ? experimentName() : basename(resolve(folder));
     const dryRun = control.dryRun ?? false;
     const findings = { experiment, figures, failures: sample.failures, input, incomplete, stopped, dryRun };
-    const alone = await summarise(findings, scorer, settings);
+    const alone = await summarise(findings, scorer, {
+      ...settings,
+      jaegerUrl: settings.jaegerUrl ?? jaegerAmong(sources),
+    });
     const summary = baseline?.compared(alone) ?? alone;
     await reports?.finish(summary);
     return summary;
@@ -84,4 +87,9 @@ export async function scoreExperiment(
     store.close();
     reports?.discard();
   }
+}
+
+/** Traces that were read from Jaeger can be linked to there. */
+function jaegerAmong(sources: SpanSource[]): string | undefined {
+  return sources.find(({ name }) => /^https?:/.test(name))?.name.replace(/\/(?:search|trace|api)(?:\/.*)?$/, '');
 }

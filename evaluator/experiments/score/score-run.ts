@@ -1,6 +1,5 @@
 import type { Case } from '../../datasets/case.js';
 import { diagnose } from '../../diagnosis/diagnose.js';
-import type { Judge } from '../../judges/judge.js';
 import { applyMetric } from '../../metrics/apply-metric.js';
 import { followFacts } from '../../metrics/evidence/follow-facts.js';
 import type { Metric, Subject } from '../../metrics/metric.js';
@@ -16,10 +15,18 @@ export async function scoreRun(
   run: Run,
   testCase: Case | undefined,
   plan: MetricPlan,
-  judge?: Judge,
+  { judge, session = [run], otherAnswers }: Pick<Subject, 'judge' | 'session' | 'otherAnswers'>,
 ): Promise<RunResult> {
   const references = testCase?.references ?? [];
-  const subject: Subject = { run, case: testCase, judge, output: run.answer, expected: references };
+  const subject: Subject = {
+    run,
+    case: testCase,
+    judge,
+    session,
+    otherAnswers,
+    output: run.answer,
+    expected: references,
+  };
   const [scores = [], ...scoresOfSteps] = await Promise.all([
     measure(plan.ofAnswer, subject),
     ...run.steps.map((step) => measure(plan.ofSteps, subjectOfStep(step, subject))),

@@ -5,6 +5,7 @@ import type { Run } from '../../runs/run.js';
 import { runsOfSession } from '../../runs/sessions/runs-of-session.js';
 import type { SessionStore, StoredSession } from '../../runs/sessions/session-store.js';
 import { inOrder } from './in-order.js';
+import { replicaAnswers } from './replica-answers.js';
 import { isSampled } from './sampling.js';
 import { scoreRun } from './score-run.js';
 import type { ScoreControl, ScoreSettings } from './score-settings.js';
@@ -34,20 +35,26 @@ export async function scoreSessions(
   take: (result: RunResult, run: Run) => void,
 ): Promise<SessionsScored> {
   const stop = AbortSignal.any([control.signal, judge?.stopped].filter((signal) => signal !== undefined));
+  const runsOf = (session: StoredSession): Run[] =>
+    runsOfSession({ sessionId: session.sessionId, spans: store.spansOf(session) }, settings.attributes);
+  const needsReplicas = plan.ofAnswer.some(({ needs }) => needs.includes('replicas'));
+  const otherAnswers = needsReplicas ? replicaAnswers(sessions, runsOf) : undefined;
   let unsampledRuns = 0;
 
   /** Gives nothing for a session that a stop cut short: its errors would say nothing about the app. */
   async function scoreSession(session: StoredSession): Promise<[RunResult, Run][] | undefined> {
-    const { sessionId } = session;
-    const runs = runsOfSession({ sessionId, spans: store.spansOf(session) }, settings.attributes);
+    const runs = runsOf(session);
     const matches = runs.map((run) => cases?.caseOf(run, runs));
-    if (!isSampled(sessionId, settings.sample)) {
+    if (!isSampled(session.sessionId, settings.sample)) {
       unsampledRuns += runs.length;
       return [];
     }
     const scored = await Promise.all(
       runs.map(
-        async (run, index): Promise<[RunResult, Run]> => [await scoreRun(run, matches[index], plan, judge), run],
+        async (run, index): Promise<[RunResult, Run]> => [
+          await scoreRun(run, matches[index], plan, { judge, session: runs, otherAnswers: otherAnswers?.(run) }),
+          run,
+        ],
       ),
     );
     return stop.aborted && scored.some(([result]) => hasError(result)) ? undefined : scored;
