@@ -45,3 +45,8 @@ export function addParameter(text: string, earlier: ParameterValues = {}): Param
     value === 'true' || value === 'false' ? value === 'true' : String(Number(value)) === value ? Number(value) : value;
   return { ...earlier, [name]: values.split(',').map((value) => typed(value.trim())) };
 }
+
+export function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Write a port from 0 to 65535.');
+  return Number(text);
+}
