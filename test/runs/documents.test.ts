@@ -124,3 +124,8 @@ it('an embedding is neither a retrieval nor the answer', () => {
   const run = runOf([span('before', embedding), span('call', chat(QUESTION, ANSWER)), span('after', embedding)]);
   expect(run).toMatchObject({ question: QUESTION, answer: ANSWER, steps: [{ kind: 'chain', output: null }, {}, {}] });
 });
+
+it('a tool may list the documents that it found', () => {
+  const attributes = { ...tool('look', {}, 'One found.'), 'gen_ai.retrieval.documents': [SWARMS] };
+  expect(runOf([span('look', attributes)]).steps).toMatchObject([{ kind: 'tool', documents: [{ text }] }]);
+});

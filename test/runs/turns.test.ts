@@ -134,3 +134,9 @@ it.each([
 ])('the session id of %j is %s', (attributes, id) => {
   expect(sessionIdOf(toSpans([span('any', attributes)])[0], { sessionId: 'app.thread' })).toBe(id);
 });
+
+it('a request that failed stays a run of its own when the user asks again', () => {
+  const asked = (trace: string, answer?: string, error?: string) =>
+    span('chat', chat(QUESTION, answer), { trace, parent: 'request', error });
+  expect(runsOf([asked('one', undefined, '503'), asked('two', ANSWER)])).toMatchObject([{ error: '503' }, FIRST]);
+});

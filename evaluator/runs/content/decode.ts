@@ -37,7 +37,7 @@ export function decodeNotingCuts(encoded: Value): Decoded {
 function decodeLayer(text: string): Decoded | undefined {
   if (JSON_START.test(text)) {
     const value = parseJson(text);
-    if (value !== undefined) return nestsDeeperThan(MOST_DEPTH, value) ? undefined : { value, cut: false };
+    if (value !== undefined) return isTooDeep(text, value) ? undefined : { value, cut: false };
     if (QUOTED_LITERAL_START.test(text)) return cutString(text);
   }
   if (text.startsWith(PRINTED_DOCUMENT)) return printedDocument(text);
@@ -68,6 +68,10 @@ function printedDocument(text: string): Decoded {
 }
 
 /** Whatever is decoded is shallow enough to be walked by recursion. */
+function isTooDeep(json: string, value: AttributeValue): boolean {
+  return json.length > 2 * MOST_DEPTH && nestsDeeperThan(MOST_DEPTH, value);
+}
+
 function nestsDeeperThan(depth: number, value: AttributeValue): boolean {
   if (typeof value !== 'object' || value === null) return false;
   if (depth === 0) return true;

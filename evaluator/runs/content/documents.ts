@@ -37,7 +37,8 @@ export function documentOf(encoded: Value): Document | undefined {
     const document = documentOf(first) ?? (typeof first === 'string' ? bareDocument(first) : undefined);
     return document && { ...document, score };
   }
-  if (!isRecord(value) || value.role !== undefined || MESSAGE_TYPE.test(label(value.type) ?? '')) return undefined;
+  if (!isRecord(value) || value.role !== undefined || MESSAGE_TYPE.test(label(value.type ?? value.block_type) ?? ''))
+    return undefined;
   const text = textOf(value);
   if (text !== undefined) return describe(value, text);
   const inner = INNER_KEYS.map((key) => value[key]).find(isRecord);
@@ -54,7 +55,7 @@ export function listedDocuments(items: AttributeValue[], given?: Document[]): Do
     if (!isRecord(item)) return item === null || typeof item === 'object' ? [] : bareDocument(String(item));
     const record = isRecord(item.document) ? item.document : item;
     const original = given?.[numberOf(pick(item, ['index', 'originalIndex', 'corpus_id'])) ?? -1];
-    if (original) return { ...original, ...scoreOf(item) };
+    if (original) return { ...original, score: numberOf(pick(item, SCORE_KEYS)) };
     const described = describe(record, longestProse(record));
     return described.text === '' && described.id === undefined && described.source === undefined ? [] : described;
   });
@@ -92,8 +93,10 @@ function longestProse(record: Attributes): string {
 
 function describe(record: Attributes, text: string): Document {
   const decoded = decode(pick(record, ['metadata', 'meta', 'document.metadata']));
-  const metadata = isRecord(decoded) ? decoded : {};
-  const document: Document = { text, ...scoreOf(record) };
+  const metadata = isRecord(decoded) ? decoded : undefined;
+  const document: Document = { text };
+  const score = numberOf(pick(record, SCORE_KEYS));
+  if (score !== undefined) document.score = score;
   const id = firstLabel(record, ID_KEYS) ?? firstLabel(metadata, ID_KEYS);
   const source = firstLabel(metadata, SOURCE_KEYS) ?? firstLabel(record, SOURCE_KEYS);
   if (id !== undefined) document.id = id;
@@ -101,12 +104,8 @@ function describe(record: Attributes, text: string): Document {
   return document;
 }
 
-function scoreOf(record: Attributes): { score?: number } {
-  const score = numberOf(pick(record, SCORE_KEYS));
-  return score === undefined ? {} : { score };
-}
-
-function firstLabel(record: Attributes, keys: string[]): string | undefined {
+function firstLabel(record: Attributes | undefined, keys: string[]): string | undefined {
+  if (!record) return undefined;
   for (const key of keys) {
     const found = label(record[key]);
     if (found !== undefined) return found;

@@ -43,7 +43,7 @@ const CAPTURE = 'OTEL_INSTRUMENTATION_GENAI_CAPTURE_MESSAGE_CONTENT';
 /** The current OpenTelemetry GenAI conventions, with the spellings that libraries used before these settled. */
 export const genAi: Dialect = {
   read({ attributes }) {
-    return pick(attributes, WORK) === undefined ? undefined : { ...readGenAi(attributes), kind: kindOf(attributes) };
+    return pick(attributes, WORK) === undefined ? undefined : readGenAi(attributes, kindOf(attributes));
   },
   sessionAttributes: ['gen_ai.conversation.id', 'gen_ai.session.id'],
   captureHint({ attributes, scope }) {
@@ -61,8 +61,9 @@ export const genAi: Dialect = {
   },
 };
 
-export function readGenAi(attributes: Attributes): Reading {
+export function readGenAi(attributes: Attributes, kind?: SpanKind): Reading {
   return {
+    kind,
     system: attributes['gen_ai.system_instructions'],
     messages: attributes['gen_ai.input.messages'],
     replies: attributes['gen_ai.output.messages'],

@@ -7,6 +7,7 @@ const OPERATION_PREFIX = /^retrieval\b/;
 
 /** Gives a kind to the steps that return documents, by whether those are new to the run. */
 export function followDocuments(childrenFirst: StepNode[]): void {
+  if (childrenFirst.every(isSettled)) return;
   const texts = new Map<string, Document>();
   const seen = new Set<string>();
   const wrappers = new Set<StepNode>();
@@ -27,6 +28,13 @@ export function followDocuments(childrenFirst: StepNode[]): void {
     }
     previous = node;
   }
+}
+
+/** Most traces state their kinds and record their texts, and are spared the comparing of documents. */
+function isSettled({ step }: StepNode, at: number, nodes: StepNode[]): boolean {
+  if (!step.documents) return true;
+  if (step.kind === 'chain' || step.documents.some(({ text }) => text === '')) return false;
+  return step.kind !== 'retrieval' || (!step.inputDocuments && nodes.findIndex((node) => node.step.documents) === at);
 }
 
 /** A reranker often records only ids and scores. */

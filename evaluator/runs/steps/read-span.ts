@@ -10,10 +10,8 @@ export function readSpan(span: Span, mapping?: AttributeMapping): Reading | unde
   for (const dialect of DIALECTS) {
     const reading = dialect.read(span) as Record<string, unknown> | undefined;
     if (!reading) continue;
-    merged ??= {};
-    for (const key in reading) {
-      if (reading[key] !== undefined && reading[key] !== null) merged[key] ??= reading[key];
-    }
+    if (merged) for (const key in reading) merged[key] ??= reading[key];
+    else merged = reading;
   }
   const reading = mapping ? withMapping(merged as Reading | undefined, span, mapping) : (merged as Reading | undefined);
   return reading?.kind === 'setup' ? undefined : reading;

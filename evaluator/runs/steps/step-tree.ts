@@ -35,6 +35,7 @@ export function stepTree(spans: Span[], mapping?: AttributeMapping): StepTree {
   const parents: StepNode[] = [];
   // The spans again after the roots: those whose parents form a circle are reached from no root.
   for (const start of [...(below.get(undefined) ?? []), ...spans]) {
+    if (ids.size === 0) break;
     const pending: Place[] = [{ span: start, outermost: start }];
     for (let place = pending.pop(); place; place = pending.pop()) {
       const { span, outermost, parent } = place;
@@ -44,7 +45,9 @@ export function stepTree(spans: Span[], mapping?: AttributeMapping): StepTree {
       const reading = readSpan(span, mapping);
       const node = reading && toNode(span, reading);
       if (node) {
-        Object.assign(node, { parent, outermost, labels });
+        node.parent = parent;
+        node.outermost = outermost;
+        node.labels = labels;
         if ((parent?.children ?? tree.roots).push(node) === 2 && parent) parents.push(parent);
       } else if (parent) parent.labels = mergeLabels(parent.labels, own);
       else tree.labels = mergeLabels(tree.labels, own);

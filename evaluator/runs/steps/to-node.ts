@@ -11,7 +11,7 @@ import { readTool } from './tool-content.js';
 
 /** One span as a step, before anything around it is known. */
 export function toNode(span: Span, reading: Reading): StepNode {
-  const { kind = 'chain' } = reading;
+  const kind = reading.kind ?? 'chain';
   const sideline = kind === 'embedding' || kind === 'check' ? kind : undefined;
   const step: Step = {
     traceId: span.traceId,

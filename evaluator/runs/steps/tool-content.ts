@@ -17,7 +17,9 @@ type ToolContent = Pick<Step, 'input' | 'output' | 'toolName' | 'toolArguments' 
 export function readTool(spanName: string, reading: Reading, content: Content): ToolContent {
   const toolArguments = argumentsOf(reading, content);
   const result = resultOf(reading, content);
-  const documents = findDocuments(result, { expect: 'unknown' });
+  const documents =
+    findDocuments(content.open(reading.documents), { expect: 'documents' }) ??
+    findDocuments(result, { expect: 'unknown' });
   return {
     toolName: label(decode(reading.toolName)) ?? spanName.replace(NAME_DECORATION, ''),
     toolArguments,
@@ -55,8 +57,7 @@ function argumentsOf(reading: Reading, content: Content): Value {
 }
 
 function resultOf(reading: Reading, content: Content): Value {
-  const recorded = reading.toolResult ?? reading.output;
-  const value = content.open(recorded);
+  const value = content.open(reading.toolResult ?? reading.output ?? reading.documents);
   if (value !== undefined)
     return bareResult(
       field(value, 'raw_output') === undefined ? value : (field(value, 'content') ?? field(value, 'raw_output')),

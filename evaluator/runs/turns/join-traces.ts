@@ -30,7 +30,7 @@ function carriesOn(next: Piece, turn: Piece[]): boolean {
   const isSameQuestion = next.question !== undefined && next.question === opening.question;
   const isLinked = isSameQuestion || quotes(step.input, opening.question) || takesOutput(next, turn.slice(-LOOK_BACK));
   // A trace with a root span of its own is a request of its own, unless its content shows otherwise.
-  if (next.first.span.parentSpanId !== undefined && !isLinked) return false;
+  if (next.first.span.parentSpanId !== undefined && (!isLinked || last.failed)) return false;
   const repeats = step.name === opening.first.step.name;
   if (last.failed)
     return repeats ? isSameQuestion && isSingleStep(next) && step.kind !== 'chain' && step.kind !== 'agent' : isLinked;
