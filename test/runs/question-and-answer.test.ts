@@ -132,3 +132,8 @@ it('the configuration names attributes and spans of an app of its own', () => {
   const mapping = { input: ['app.request', 'app.in'], output: 'app.out', questionSpan: 'receive', answerSpan: 'send' };
   expect(runOf(drafts, mapping)).toMatchObject({ question: QUESTION, answer: ANSWER, answerSpanId: 'send' });
 });
+
+it('a context that plain code looked up is not the answer where the last step recorded nothing', () => {
+  const steps = [span('retrieve', plain(QUESTION, SWARMS.content)), span('last', { 'otel_eval.step.kind': 'chain' })];
+  expect(runOf(steps).answer).toBeNull();
+});

@@ -140,3 +140,16 @@ it('a request that failed stays a run of its own when the user asks again', () =
     span('chat', chat(QUESTION, answer), { trace, parent: 'request', error });
   expect(runsOf([asked('one', undefined, '503'), asked('two', ANSWER)])).toMatchObject([{ error: '503' }, FIRST]);
 });
+
+it('a search belongs with the rewrite before it, though the app changed the query in between', () => {
+  const steps = [
+    span('rewrite', plain(QUESTION, 'Swarm Season')),
+    span('find', retrieval('swarm OR season', [SWARMS])),
+  ];
+  expect(runOf(eachItsOwnTrace(steps)).steps).toHaveLength(2);
+});
+
+it('a prompt that quotes the last turn as its history starts a new one', () => {
+  const followUp = span('write', chat(`So far: ${QUESTION} ${ANSWER}\nQuestion: ${SECOND.question}`, SECOND.answer));
+  expect(runsOf(eachItsOwnTrace([...pipeline(FIRST, SWARMS), followUp]))).toMatchObject([FIRST, SECOND]);
+});

@@ -2,9 +2,12 @@ import type { Expectation } from '../content/find-documents.js';
 
 const REWRITES =
   /rewrit|rephras|reformul|paraphras|expand|expansion|decompos|queries|questions|keywords|plan|tools|pars|split/i;
+const PREPARES = /rewrit|rephras|reformul|expand|decompos|rout|classif|(?<![a-z])plan/i;
 const NARROWS = /rank|filter|select|dedup|top.?[kn]|grade|compress|prun|threshold|cut.?off|postprocess/i;
 const FETCHES =
-  /retriev|search|lookup|look.up|fetch|recall|bm25|vector|(?:get|find|load).?(?:doc|context|passage|chunk)/i;
+  /retriev|(?<!re)search|lookup|look.up|fetch|recall|bm25|vector|(?:get|find|load).?(?:doc|context|passage|chunk)/i;
+
+export const nameSaysPrepares = (name: string): boolean => PREPARES.test(name);
 
 export const nameSaysNarrows = (name: string): boolean => NARROWS.test(name);
 

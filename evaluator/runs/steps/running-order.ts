@@ -1,5 +1,5 @@
 import type { Step } from '../run.js';
-import { nameSaysNarrows } from './names.js';
+import { nameSaysNarrows, nameSaysPrepares } from './names.js';
 import type { StepNode } from './step-node.js';
 
 const NS_PER_MS = 1_000_000n;
@@ -24,10 +24,8 @@ export function inRunningOrder({ step: a }: StepNode, { step: b }: StepNode): nu
   );
 }
 
-const WORKS_ON_QUESTION = /rewrit|rephras|reformul|expand|decompos|rout|classif|plan/i;
-
 function phase(step: Step): number {
   if (step.kind === 'rerank' || (step.documents && (step.inputDocuments || nameSaysNarrows(step.name)))) return 2;
   if (step.kind === 'retrieval' || step.kind === 'tool' || (step.documents && step.kind === 'chain')) return 1;
-  return step.toolCalls || WORKS_ON_QUESTION.test(step.name) ? 0 : 3;
+  return step.toolCalls || nameSaysPrepares(step.name) ? 0 : 3;
 }

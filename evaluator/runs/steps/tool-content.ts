@@ -12,37 +12,29 @@ import type { Content } from './content.js';
 /** How instrumentations decorate a tool's name to name its span. */
 const NAME_DECORATION = /^(?:execute_tool|running tool:?|tool:|function:) \[?|^tool\.|\.tool$|\]$/gi;
 
+const BOOKKEEPING = /quer|time|id$|count|total|status|success/i;
+
 type ToolContent = Pick<Step, 'input' | 'output' | 'toolName' | 'toolArguments' | 'documents'>;
 
 export function readTool(spanName: string, reading: Reading, content: Content): ToolContent {
   const toolArguments = argumentsOf(reading, content);
   const result = resultOf(reading, content);
-  const documents =
-    findDocuments(content.open(reading.documents), { expect: 'documents' }) ??
-    findDocuments(result, { expect: 'unknown' });
+  const listed = findDocuments(content.open(reading.documents), { expect: 'documents' });
   return {
     toolName: label(decode(reading.toolName)) ?? spanName.replace(NAME_DECORATION, ''),
     toolArguments,
     input: toolArguments === undefined ? null : render(toolArguments),
     output: result === undefined ? null : render(result),
-    // Documents stand for the whole result, so they must be most of it.
-    documents:
-      documents &&
-      isMostOf(
-        result,
-        documents.reduce((sum, { text }) => sum + text.length, 0),
-      )
-        ? documents
-        : undefined,
+    documents: listed ?? (holdsOnlyLists(result) ? findDocuments(result, { expect: 'unknown' }) : undefined),
   };
 }
 
-function isMostOf(result: Value, length: number): boolean {
+/** Documents stand for a tool's whole result, so there must be nothing of substance beside them. */
+function holdsOnlyLists(result: Value): boolean {
   if (!isRecord(result)) return true;
-  const beside = Object.entries(result).filter(
-    ([key, value]) => !Array.isArray(value) && !/quer|time|id$|count|total|status|success/i.test(key),
+  return Object.entries(result).every(
+    ([key, value]) => Array.isArray(value) || BOOKKEEPING.test(key) || render(value) === '',
   );
-  return beside.every(([, value]) => render(value) === '') && (length > 0 || beside.length === 0);
 }
 
 function argumentsOf(reading: Reading, content: Content): Value {
@@ -58,9 +50,7 @@ function argumentsOf(reading: Reading, content: Content): Value {
 
 function resultOf(reading: Reading, content: Content): Value {
   const value = content.open(reading.toolResult ?? reading.output ?? reading.documents);
-  if (value !== undefined)
-    return bareResult(
-      field(value, 'raw_output') === undefined ? value : (field(value, 'content') ?? field(value, 'raw_output')),
-    );
-  return decode(messagesOf(content.open(reading.replies), 'tool')?.at(-1)?.text);
+  if (value === undefined) return decode(messagesOf(content.open(reading.replies), 'tool')?.at(-1)?.text);
+  // LlamaIndex keeps the call beside its result.
+  return bareResult(field(value, 'raw_output') ?? value);
 }

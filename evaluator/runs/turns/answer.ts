@@ -4,6 +4,7 @@ import { answerIn, unwrap } from '../content/payload.js';
 import { render } from '../content/render.js';
 import { isRecord, type Value } from '../content/values.js';
 import type { Step } from '../run.js';
+import { nameSaysFetches } from '../steps/names.js';
 import { backwards, type StepNode } from '../steps/step-node.js';
 import { isAside, isRoute, isVerdict, nameSaysWrites } from './asides.js';
 
@@ -26,10 +27,8 @@ export type Ending = Partial<Answer> & { error?: Step['error'] };
 export function findEnding(roots: StepNode[], question: string | undefined, mapping?: AttributeMapping): Ending {
   const all = backwards(roots);
   const named = all.find(({ step }) => step.name === mapping?.answerSpan && (step.output !== null || step.error));
-  if (named)
-    return named.step.error
-      ? { error: named.step.error }
-      : { text: named.said ?? named.step.output ?? '', node: named };
+  if (named?.step.error) return { error: named.step.error };
+  if (named) return { text: named.said ?? named.step.output ?? '', node: named };
   const ending = lastWord(backwards(roots, isOnTheWay), question, roots.length === 1);
   if (ending.error) return ending;
   for (const node of all) {
@@ -59,6 +58,8 @@ function lastWord(nodes: StepNode[], question: string | undefined, hasOneRoot: b
     const handedIn = handedInAnswer(node);
     if (handedIn !== undefined) return { text: handedIn, node };
     if (step.kind === 'retrieval' || step.kind === 'rerank') break;
+    // Plain code that looks something up may return it as one text.
+    if (step.kind === 'chain' && isLeaf && !isOutermost && looksUp(step.name)) break;
     wentOn ||= isLeaf;
     if (step.kind === 'tool' || step.toolCalls) continue;
     if (step.kind === 'llm' && !said) {
@@ -94,6 +95,10 @@ function earlierAnswer(nodes: StepNode[], from: number): { text: string; at: num
       return { text: node.said, at };
   }
   return undefined;
+}
+
+function looksUp(name: string): boolean {
+  return nameSaysFetches(name) && !nameSaysWrites(name);
 }
 
 /** Other plain code may have returned a prompt or a context. */

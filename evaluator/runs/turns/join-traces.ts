@@ -1,4 +1,5 @@
 import { labelsConflict, mergeLabels } from '../steps/labels.js';
+import { nameSaysPrepares } from '../steps/names.js';
 import type { StepNode } from '../steps/step-node.js';
 import { followsOn, type Piece, pieceOf, quotes } from './pieces.js';
 
@@ -32,32 +33,39 @@ function carriesOn(next: Piece, turn: Piece[]): boolean {
   // A trace with a root span of its own is a request of its own, unless its content shows otherwise.
   if (next.first.span.parentSpanId !== undefined && (!isLinked || last.failed)) return false;
   const repeats = step.name === opening.first.step.name;
-  if (last.failed)
-    return repeats ? isSameQuestion && isSingleStep(next) && step.kind !== 'chain' && step.kind !== 'agent' : isLinked;
-  if (!last.concluded) {
-    const asksAnew = next.question !== undefined && opening.question !== undefined && !isLinked;
-    return !asksAnew || !(repeats ? step.kind !== 'retrieval' || !isSingleStep(next) : step.kind === 'agent');
-  }
-  if (repeats) return step.kind === 'llm' && isNextPrompt(next, turn, isLinked);
+  if (last.failed) return repeats ? isSameQuestion && isRetry(next) : isLinked;
+  const asksAnew = next.question !== undefined && opening.question !== undefined && !isLinked;
+  if (!last.concluded) return !asksAnew || !mayOpenTurn(next, repeats);
+  if (repeats) return step.kind === 'llm' && isLinked && isNextPrompt(next, opening, last);
   if (isWhole(next) && isWhole(last)) return false;
-  if (next.question === undefined || opening.question === undefined || previous.output === null) return true;
-  // A step that is named again belongs to a new turn, though it may be sent the old one as its history.
-  const recurs =
-    turn.slice(-LOOK_BACK).some(({ first }) => first.step.name === step.name) &&
-    !isSameQuestion &&
-    quotes(step.input, last.said) &&
-    quotes(step.input, opening.question);
-  return isLinked && !recurs;
+  if (last.said === undefined || nameSaysPrepares(previous.name)) return true;
+  const recurs = turn.slice(-LOOK_BACK).some(({ first }) => first.step.name === step.name);
+  return !asksAnew && !(recurs && !isSameQuestion && quotesTurn(next, opening, last));
+}
+
+/** A call that failed may be tried again, but an app that is asked again starts a new turn. */
+function isRetry(next: Piece): boolean {
+  const { kind } = next.first.step;
+  return isSingleStep(next) && kind !== 'chain' && kind !== 'agent';
+}
+
+/** While a turn is under way, one more search or a step with another name is part of it, whatever it is asked. */
+function mayOpenTurn(next: Piece, repeats: boolean): boolean {
+  const { kind } = next.first.step;
+  return repeats ? kind !== 'retrieval' || !isSingleStep(next) : kind === 'agent';
+}
+
+/** A prompt that holds both the question and the answer has them as its history. */
+function quotesTurn({ first }: Piece, opening: Piece, last: Piece): boolean {
+  return quotes(first.step.input, opening.question) && quotes(first.step.input, last.said);
 }
 
 /** Calls of one model all have one name: a new prompt for the same question goes on, and the same prompt starts over. */
-function isNextPrompt(next: Piece, turn: Piece[], isLinked: boolean): boolean {
-  const [opening, last] = [turn[0] as Piece, turn.at(-1) as Piece];
-  const { input } = next.first.step;
-  if (!isLinked || next.recalled !== undefined || !isSingleStep(next) || !isSingleStep(opening)) return false;
+function isNextPrompt(next: Piece, opening: Piece, last: Piece): boolean {
+  if (next.recalled !== undefined || !isSingleStep(next) || !isSingleStep(opening)) return false;
   if (next.instructions !== opening.instructions) return true;
   if (next.instructions !== undefined || next.first.asked === opening.first.asked) return false;
-  return !(quotes(input, opening.question) && quotes(input, last.said)) && next.question === opening.question;
+  return next.question === opening.question && !quotesTurn(next, opening, last);
 }
 
 function takesOutput({ first, question }: Piece, turn: Piece[]): boolean {
