@@ -33,10 +33,15 @@ export function metricsTable({ metrics }: Summary, screen: Screen, colours: Colo
 }
 
 export function stepsTable({ steps }: Summary, colours: Colours): string[] {
+  const timeIn = (step: StepSummary): number => (step.meanSelfMs ?? 0) * step.count;
   const weightiest = new Set(
-    steps.toSorted((a, b) => b.failuresCaused - a.failuresCaused || b.count - a.count).slice(0, MOST_STEPS),
+    steps.toSorted((a, b) => b.failuresCaused - a.failuresCaused || timeIn(b) - timeIn(a)).slice(0, MOST_STEPS),
   );
-  const rows = steps.filter((step) => weightiest.has(step)).map((step) => stepRow(step, colours));
+  // With steps left out, an indent would put a step under one that is not its parent.
+  const isWhole = weightiest.size === steps.length;
+  const rows = steps
+    .filter((step) => weightiest.has(step))
+    .map((step) => stepRow(step, isWhole ? step.depth : 0, colours));
   const header = ['step', 'kind', ...Object.keys(STEP_COLUMNS), 'mean', 'p50', 'p95', 'tokens', 'threw', 'to blame'];
   const hidden = steps.length - rows.length;
   return [
@@ -45,8 +50,8 @@ export function stepsTable({ steps }: Summary, colours: Colours): string[] {
   ];
 }
 
-function stepRow(step: StepSummary, colours: Colours): string[] {
-  const indent = ' '.repeat(Math.min(step.depth, 4));
+function stepRow(step: StepSummary, depth: number, colours: Colours): string[] {
+  const indent = ' '.repeat(Math.min(depth, 4));
   const name = indent + oneLine(step.name, 28 - indent.length);
   const { latency } = step;
   return [
