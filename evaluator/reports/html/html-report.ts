@@ -1,13 +1,24 @@
 import type { Report } from '../report.js';
 import { terminalSummary } from '../terminal/terminal-summary.js';
+import { pageHtml } from './page-html.js';
+import { summaryJson } from './shorten.js';
+import { WorstRuns } from './worst-runs.js';
 
-const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const MOST_PLAIN_CHARACTERS = 20_000;
 
 export function htmlReport(): Report {
+  const runs = new WorstRuns();
   return {
     file: 'report.html',
+    add(result) {
+      runs.add(result);
+      return '';
+    },
     finish: (summary) =>
-      `<!doctype html>\n<html lang="en"><meta charset="utf-8"><title>${escaped(summary.experiment)}</title>\n` +
-      `<pre>${escaped(terminalSummary(summary, { width: 120, colour: false }))}</pre></html>\n`,
+      pageHtml({
+        title: `${summary.experiment} · otel-eval`,
+        data: `{"kind":"report","summary":${summaryJson(summary)},"runs":[${runs.jsons().join(',')}]}`,
+        plainText: terminalSummary(summary, { width: 100, colour: false }).slice(0, MOST_PLAIN_CHARACTERS),
+      }),
   };
 }

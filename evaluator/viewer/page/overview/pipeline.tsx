@@ -1,0 +1,130 @@
+import type { JSX } from 'preact';
+import type { StepSummary, Summary } from '../../../results/summary.js';
+import { count, duration, thousands } from '../../../results/wording.js';
+import { Badge, type Tone } from '../parts/badge.js';
+import { Meter } from '../parts/charts.js';
+import { tokensOf } from '../parts/format.js';
+import { Scroller, Section } from '../parts/section.js';
+import { useFew } from '../parts/use-few.js';
+import { linkTo } from '../shell/address.js';
+
+const FEW_STEPS = 10;
+const MOST_METRICS = 3;
+
+const toneOfMean = (mean: number): Tone => (mean >= 0.9 ? 'good' : mean >= 0.6 ? 'warn' : 'bad');
+
+const meansOf = ({ metrics }: StepSummary): { metric: string; mean: number }[] =>
+  metrics.flatMap(({ metric, mean }) => (mean === null ? [] : [{ metric, mean }])).sort((a, b) => a.mean - b.mean);
+
+export function Pipeline({ summary: { steps } }: { summary: Summary }): JSX.Element | null {
+  const [outer, ...otherOuter] = steps.filter(({ depth }) => depth === 0);
+  // A step that only holds all the others is not a stage of the pipeline.
+  const isWrapper =
+    outer &&
+    otherOuter.length === 0 &&
+    steps.length > 1 &&
+    outer.failuresCaused + outer.errors + meansOf(outer).length === 0;
+  const [shown, more] = useFew(
+    isWrapper ? steps.filter((step) => step !== outer) : steps,
+    FEW_STEPS,
+    (step) => step.failuresCaused > 0,
+  );
+  if (steps.length === 0) return null;
+  return (
+    <Section
+      title="Pipeline"
+      aside={`${isWrapper ? `The steps inside ${outer.name}, with their m` : 'M'}ean scores and median time`}
+    >
+      <ol class="pipeline">
+        {shown.map((step) => (
+          <StepCard key={step.name} step={step} />
+        ))}
+      </ol>
+      {more}
+      <details>
+        <summary>Every step in figures</summary>
+        <StepTable steps={steps} />
+      </details>
+    </Section>
+  );
+}
+
+function StepCard({ step }: { step: StepSummary }): JSX.Element {
+  const { name, kind, latency, failuresCaused, errors } = step;
+  const means = meansOf(step);
+  const tone = failuresCaused > 0 ? 'bad' : means[0] ? toneOfMean(means[0].mean) : 'plain';
+  return (
+    <li class={`card stage ${tone}`}>
+      <div class="stage-name" title={name}>
+        {name}
+      </div>
+      <div class="muted small">
+        {kind}
+        {latency && ` · ${duration(latency.p50Ms)}`}
+      </div>
+      {means.slice(0, MOST_METRICS).map(({ metric, mean }) => (
+        <div key={metric} class="stage-score small">
+          <span class="muted">{metric}</span>
+          <strong>{mean.toFixed(2)}</strong>
+          <Meter value={mean} tone={toneOfMean(mean)} />
+        </div>
+      ))}
+      {means.length === 0 && <div class="stage-score small muted">No score of its own</div>}
+      {failuresCaused + errors > 0 && (
+        <div class="row">
+          {failuresCaused > 0 && (
+            <a class="bare" href={linkTo('runs', { cause: name })}>
+              <Badge tone="bad">caused {count(failuresCaused, 'failure')}</Badge>
+            </a>
+          )}
+          {errors > 0 && <Badge tone="warn">threw {count(errors, 'time')}</Badge>}
+        </div>
+      )}
+    </li>
+  );
+}
+
+function StepTable({ steps }: { steps: StepSummary[] }): JSX.Element {
+  return (
+    <Scroller label="Steps">
+      <table>
+        <thead>
+          <tr>
+            <th>Step</th>
+            <th>Mean scores</th>
+            {['Calls', 'Threw', 'To blame', 'Own time', 'p50', 'p95', 'Tokens'].map((name) => (
+              <th key={name} class="number">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {steps.map((step) => (
+            <tr key={step.name}>
+              <th scope="row">
+                {step.name} <span class="muted small">{step.kind}</span>
+              </th>
+              <td class="small">
+                {meansOf(step)
+                  .map(({ metric, mean }) => `${metric} ${mean.toFixed(2)}`)
+                  .join(', ')}
+              </td>
+              {[step.count, step.errors, step.failuresCaused].map((amount, at) => (
+                <td key={at} class="number">
+                  {thousands(amount)}
+                </td>
+              ))}
+              {[step.meanSelfMs, step.latency?.p50Ms, step.latency?.p95Ms].map((ms, at) => (
+                <td key={at} class="number">
+                  {typeof ms === 'number' ? duration(ms) : '–'}
+                </td>
+              ))}
+              <td class="number">{tokensOf(step.usage) ?? '–'}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}

@@ -1,0 +1,23 @@
+import type { Score } from '../../../metrics/score.js';
+import { OVERALL } from '../../../results/labels/label.js';
+import type { ReviewQuestion } from '../../../results/labels/review-question.js';
+import type { RunResult, StepResult } from '../../../results/run-result.js';
+
+/** Something that a person can be asked of an answer or a step. */
+export interface Criterion extends Partial<ReviewQuestion> {
+  name: string;
+  score?: Score;
+}
+
+export function criteriaOf(run: RunResult, step: StepResult | undefined, questions: ReviewQuestion[]): Criterion[] {
+  const { scores } = step ?? run;
+  const asked = questions.filter((question) => question.step === step?.name);
+  // By name, since any order that followed the scores would give them away.
+  const names = [OVERALL, ...asked.map(({ name }) => name), ...scores.map(({ metric }) => metric).sort()];
+  return [...new Set(names)].map((name) => ({
+    name,
+    question: name === OVERALL ? (step ? 'Did this step do its job?' : 'Is this a good answer?') : undefined,
+    ...asked.find((question) => question.name === name),
+    score: scores.find(({ metric }) => metric === name),
+  }));
+}
