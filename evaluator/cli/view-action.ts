@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { codeOf, InputError, messageOf } from '../errors/input-error.js';
+import { DEFAULT_RESULTS_DIR } from '../experiments/experiment-folder.js';
+import type { Playground, ViewerSettings } from '../viewer/server/settings.js';
+import { startViewer, type Viewer } from '../viewer/server/start-viewer.js';
+import { loadConfiguration } from './configuration/load-configuration.js';
+import type { Configuration } from './configuration/schema.js';
+import { interruptionSignal } from './interruption.js';
+import { scoringSettings } from './scoring-settings.js';
+import { print, say, warn } from './terminal.js';
+import type { ViewFlags } from './view.js';
+
+export async function viewAction(named: string | undefined, flags: ViewFlags, usualPort: number): Promise<void> {
+  const configuration = await loadConfiguration(flags.config);
+  const folder = named ?? configuration.resultsDir ?? DEFAULT_RESULTS_DIR;
+  const dataset = flags.dataset ?? configuration.dataset;
+  const interrupted = once(interruptionSignal(), 'abort');
+  const viewer = await startOn(flags.port === undefined ? [usualPort, 0] : [flags.port], {
+    folder,
+    dataset,
+    datasetEncoding: configuration.datasetEncoding,
+    questions: configuration.review?.questions,
+    playground: playgroundOf(configuration),
+    warn,
+  });
+  print(`${viewer.url}\n`);
+  say(`Serving ${folder}${dataset ? `; review can change ${dataset}` : ''}. Press Ctrl-C to stop.`);
+  await interrupted;
+  await viewer.stop();
+}
+
+function playgroundOf(configuration: Configuration): Playground | undefined {
+  const { target, traces, source, parameters = {} } = configuration;
+  if (!target) return undefined;
+  const settings = { ...scoringSettings(configuration, {}), target, traces, source };
+  return {
+    parameters,
+    async ask(question, chosen, signal) {
+      const { askOnce } = await import('../experiments/run/ask-once.js');
+      return askOnce(question, chosen, settings, { warn, signal });
+    },
+  };
+}
+
+/** On the first of the ports that can be had. */
+async function startOn([port = 0, ...others]: number[], settings: Omit<ViewerSettings, 'port'>): Promise<Viewer> {
+  try {
+    return await startViewer({ ...settings, port });
+  } catch (error) {
+    if (codeOf(error) !== 'EADDRINUSE' && codeOf(error) !== 'EACCES') throw error;
+    if (others.length > 0) return startOn(others, settings);
+    throw new InputError(`Cannot listen on port ${port} (${messageOf(error)}). Name another with --port.`);
+  }
+}

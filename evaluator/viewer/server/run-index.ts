@@ -1,0 +1,83 @@
+import { createReadStream, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { questionKey } from '../../datasets/question-key.js';
+import { InputError, messageOf } from '../../errors/input-error.js';
+import type { RunResult } from '../../results/run-result.js';
+import { RunList } from '../run-list.js';
+
+const NEWLINE = 10;
+const CHUNK_BYTES = 1024 * 1024;
+
+/** An experiment's runs: a row for each in memory, and the place in `results.jsonl` of the rest. */
+export interface RunIndex {
+  list: RunList;
+  has(runId: string): boolean;
+  read(runId: string): Promise<RunResult | undefined>;
+  /** The first run of the same case as a run of another experiment. */
+  counterpartOf(run: RunResult): Promise<RunResult | undefined>;
+}
+
+/** Changes when the file is written again. */
+export function versionOf(path: string): string {
+  const { ino, size, mtimeMs } = statSync(path);
+  return `${ino} ${size} ${mtimeMs}`;
+}
+
+const caseKeyOf = ({ caseId, question }: RunResult): string | undefined =>
+  caseId !== null ? `case ${caseId}` : question !== null ? `question ${questionKey(question)}` : undefined;
+
+const parsed = (line: Buffer): RunResult => JSON.parse(line.toString().trim()) as RunResult;
+
+export async function indexRuns(path: string): Promise<RunIndex> {
+  const list = new RunList();
+  const places = new Map<string, { offset: number; length: number }>();
+  const firstOfCase = new Map<string | undefined, string>();
+  let [offset, lineNumber] = [0, 0];
+
+  function take(line: Buffer): void {
+    lineNumber++;
+    try {
+      if (line.length > 1) {
+        const run = parsed(line);
+        list.add(run);
+        places.set(run.runId, { offset, length: line.length });
+        const key = caseKeyOf(run);
+        if (key && !firstOfCase.has(key)) firstOfCase.set(key, run.runId);
+      }
+    } catch (error) {
+      throw new InputError(`${path}:${lineNumber} is damaged (${messageOf(error)}). Score the traces again.`);
+    }
+    offset += line.length + 1;
+  }
+
+  let pieces: Buffer[] = [];
+  for await (const chunk of createReadStream(path, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>) {
+    let start = 0;
+    for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
+      const tail = chunk.subarray(start, end);
+      take(pieces.length > 0 ? Buffer.concat([...pieces, tail]) : tail);
+      pieces = [];
+      start = end + 1;
+    }
+    pieces.push(chunk.subarray(start));
+  }
+  take(Buffer.concat(pieces));
+
+  async function read(runId: string | undefined): Promise<RunResult | undefined> {
+    const place = runId === undefined ? undefined : places.get(runId);
+    if (!place) return undefined;
+    const file = await open(path);
+    try {
+      return parsed((await file.read(Buffer.alloc(place.length), 0, place.length, place.offset)).buffer);
+    } finally {
+      await file.close();
+    }
+  }
+
+  return {
+    list,
+    read,
+    has: (runId) => places.has(runId),
+    counterpartOf: (run) => read(firstOfCase.get(caseKeyOf(run))),
+  };
+}
