@@ -1,12 +1,12 @@
 import { newWords } from '../metrics/evidence/draws-on.js';
 import { type Flow, flowOf, type Stage } from '../metrics/evidence/flow.js';
+import { rewritesQueryByName } from '../metrics/evidence/step-names.js';
 import { quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
 import { analyse } from '../text/analysed-text.js';
 import { callerOf } from './caller.js';
 import { blame, type RootCause } from './root-cause.js';
 
-const REWRITES = /rewrit|rephras|reformul|condens|expan[ds]|decompos|standalone|contextuali[sz]|hyde|quer(?:y|ies)/i;
 const SEARCH_ARGUMENTS = ['query', 'q', 'question', 'search', 'search_query', 'queries', 'keywords'];
 /** A query that keeps less than this of the words that tie the question to a fact has lost the subject. */
 const KEEPS_SUBJECT = 0.4;
@@ -41,7 +41,7 @@ function authorOf(search: Step, question: string, flow: Flow): { author: Step; q
   const query = search.input?.trim();
   const wrote = ({ output }: Step): boolean =>
     !!query && !!output?.trim() && (output.includes(query) || (query.includes(output.trim()) && output.includes(' ')));
-  const last = earlier.findLast(wrote) ?? earlier.findLast((step) => REWRITES.test(step.name));
+  const last = earlier.findLast(wrote) ?? earlier.findLast(rewritesQueryByName);
   // The model inside a rewriting chain, not the parser after it or the chain around it.
   const author = last && (earlier.find((step) => step.output === last.output) ?? last);
   return author && { author, query: wrote(author) && isPlain(search.input) ? search.input : (author.output ?? '') };

@@ -1,7 +1,6 @@
 import type { Clue } from '../metrics/evidence/clues.js';
 import { isDocument } from '../metrics/evidence/expected-documents.js';
 import { type Flow, flowOf, type Stage } from '../metrics/evidence/flow.js';
-import { passagesOf } from '../metrics/evidence/holders.js';
 import { probeFor, support } from '../metrics/evidence/probe.js';
 import { listed, quote } from '../metrics/evidence/wording.js';
 import type { Subject } from '../metrics/metric.js';
@@ -36,7 +35,7 @@ export function missedEvidence({ run, case: testCase }: Subject, clue: Clue, sou
 
 function describeWanted(clue: Clue, documentIds: string[], flow: Flow): string {
   if (clue.kind === 'document') return `the expected document ${quote(clue.text)}`;
-  const passages = passagesOf(flow);
+  const { passages } = flow;
   const unseen = documentIds.filter((id) => !passages.some((passage) => isDocument(passage, id)));
   return unseen.length > 0
     ? `${listed(unseen.map(quote))}, expected for ${quote(clue.text)}`

@@ -78,3 +78,8 @@ test('orders steps that a coarse clock starts in the same millisecond', async ()
   ]);
   expect(await causeOf(run)).toMatchObject({ step: 'second' });
 });
+
+test('takes a reranker to follow a search that its span overlaps', async () => {
+  const run = runOf([search([PAY, LAPTOPS]), rerank([PAY], { alongside: true }), answer(HALF_ANSWER)]);
+  expect(await causeOf(run)).toMatchObject({ step: 'rerank' });
+});

@@ -5,7 +5,7 @@ import { coverage, HOLDS_FACT } from '../../text/coverage.js';
 import { splitFacts } from '../../text/facts.js';
 import { isDocument } from './expected-documents.js';
 import { flowOf } from './flow.js';
-import { holdersOf, passagesOf } from './holders.js';
+import { holdersOf } from './holders.js';
 import type { Passage } from './passages.js';
 import { hasNumbers, probeFor } from './probe.js';
 
@@ -31,7 +31,7 @@ const MOST_FACTS = 60;
 /** The facts of a case, or its documents where it gives no text or the trace records none. */
 export function cluesOf(run: Run, testCase: Case | undefined): Clue[] {
   if (!testCase || mustBeDeclined(testCase)) return [];
-  const passages = passagesOf(flowOf(run));
+  const { passages } = flowOf(run);
   const facts = factsOf(run, testCase, passages);
   const clues = facts.map((fact) => factClue(fact, run, testCase));
   const ids = testCase.documentIds ?? [];
@@ -42,7 +42,7 @@ export function cluesOf(run: Run, testCase: Case | undefined): Clue[] {
 }
 
 export function documentClues(run: Run, ids: string[], inAnswer: boolean): Clue[] {
-  const passages = passagesOf(flowOf(run));
+  const { passages } = flowOf(run);
   return ids.map((id) => {
     const holders = new Set(passages.filter((passage) => isDocument(passage, id)));
     const strength = holders.size > 0 ? 1 : 0;

@@ -27,5 +27,5 @@ export const distinctDocuments: Metric = {
 
 /** By text first: chunks of one file may share an id, and one text may be indexed under several. */
 function identityOf({ id, text }: Document): string {
-  return text ? text.trim().replace(/\s{2,}|[^\S ]/g, ' ') : `\0${id}`;
+  return text.trim() || `\0${id}`;
 }

@@ -32,6 +32,8 @@ export interface Flow {
   context: Passage[];
   /** The context was read from the writer's own input, and not inferred from the steps before it. */
   contextRecorded: boolean;
+  /** Every passage that a stage took or gave or the writer saw, the latest first. */
+  passages: Passage[];
 }
 
 const flows = new WeakMap<Run, Flow>();
@@ -47,13 +49,14 @@ function traceFlow(run: Run): Flow {
   const writer = findWriter(run, tree);
   const documents = new Documents(tree.finished);
   const links = new Links(tree);
+  const typed = run.steps.some((step) => step.kind === 'retrieval' || step.kind === 'tool' || step.documents);
   const known: Passage[] = [];
   const stages: Stage[] = [];
 
   for (const step of stepsBefore(writer, tree)) {
     if (step.error && !step.documents?.length) continue;
     const recent = known.slice(-LOOK_BACK);
-    const produced = stageOutput(step, { run, tree, writer, documents, known: recent });
+    const produced = stageOutput(step, { run, tree, writer, documents, typed, known: recent });
     if (!produced) continue;
     const input = step.inputDocuments
       ? documents.passages(step.inputDocuments, step.truncated)
@@ -71,7 +74,8 @@ function traceFlow(run: Run): Flow {
   const context = recorded ?? stages.flatMap((stage) => (stage.consumers.length === 0 ? (stage.output ?? []) : []));
   const stageOf = new Map(stages.map((stage) => [stage.step, stage]));
   const editor = findEditor(run, tree, writer);
-  return { tree, stages, stageOf, writer, editor, context, contextRecorded: recorded !== undefined };
+  const passages = [...new Set([...stages.flatMap((stage) => stage.input ?? []), ...known, ...context])].reverse();
+  return { tree, stages, stageOf, writer, editor, passages, context, contextRecorded: recorded !== undefined };
 }
 
 function stepsBefore(writer: Step | undefined, tree: StepTree): Step[] {

@@ -13,11 +13,6 @@ const NEAR_BEST_REWORDED = 0.45;
 /** Where the case names its sources, this little support ties a fact to one of them. */
 const FAINT = 0.1;
 
-/** Every passage of a run: what stages took and gave, and what the writer saw. */
-export function passagesOf(flow: Flow): Passage[] {
-  return [...flow.stages.flatMap((stage) => [...(stage.input ?? []), ...(stage.output ?? [])]), ...flow.context];
-}
-
 /** The passages that hold a fact, and how well the best of them matches it. */
 export function holdersOf(
   probe: Probe,
@@ -25,13 +20,16 @@ export function holdersOf(
   testCase: Case,
   question: AnalysedText,
 ): { holders: Set<Passage>; strength: number } {
-  const passages = passagesOf(flow).filter((passage) => passage.text);
+  const passages = flow.passages.filter((passage) => passage.text);
   const source = sourceProbe(probe, testCase, question);
   const byText = new Map<string, number>();
+  const hinted = source !== undefined || testCase.documentIds !== undefined;
+  let least = HOLDS;
   const supports = passages.map((passage) => {
     let share = byText.get(passage.text);
     if (share === undefined) {
-      share = support(probe, passage);
+      share = support(probe, passage, hinted || passage.form ? 0 : least);
+      least = Math.max(least, NEAR_BEST * share);
       // The source's own words are known, so half a match is no match, unless the passage is a rewording.
       if (source) share = Math.max(share, support(source, passage)) ** (passage.form ? 1 : 2);
       byText.set(passage.text, share);

@@ -1,6 +1,7 @@
 import { drawsOn, WHOLLY } from './draws-on.js';
 import type { Stage } from './flow.js';
 import { keysOf, LOOK_BACK, type Passage } from './passages.js';
+import { narrowsByName, searchesByName } from './step-names.js';
 import type { StepTree } from './step-tree.js';
 
 export interface Link {
@@ -9,9 +10,6 @@ export interface Link {
   shown: boolean;
 }
 
-const NARROWS =
-  /filter|rank|select|dedup|merge|fus(?:e|ion)|top.?[kn]|threshold|grad(?:e|ing)|compress|prun|trim|limit/i;
-const SEARCHES = /search|bm25|vector|dense|sparse|keyword|semantic|lexical|web|lookup/i;
 
 const MOSTLY = 0.7;
 
@@ -26,7 +24,10 @@ export class Links {
   }
 
   add(stage: Stage, rewritten: boolean): void {
-    const before = (other: Stage): boolean => this.#tree.couldFeed(other.step, stage.step);
+    // A reranker follows the searches even where skewed clocks or a stream make their spans overlap.
+    const followsSearch = stage.step.kind === 'rerank' || stage.input !== undefined;
+    const before = (other: Stage): boolean =>
+      this.#tree.couldFeed(other.step, stage.step) || (followsSearch && other.step.kind === 'retrieval' && !other.input);
     const open = this.#recent.filter((other) => before(other) && !other.consumers.some((link) => before(link.stage)));
     const holders = (stage.input ?? stage.output ?? []).map((passage) => this.#holderOf(passage, before));
     // A silent step in between may have lost a document before it came here.
@@ -77,8 +78,8 @@ function takesDocuments({ step, output = [] }: Stage, open: Stage[], holders: (S
   if (step.kind === 'rerank') return true;
   const fetches = step.kind === 'retrieval' || step.kind === 'tool';
   if (fetches && open.some((other) => other.step.name === step.name)) return false;
-  const narrows = !fetches || NARROWS.test(step.name);
-  if (!narrows && (step.kind === 'tool' || SEARCHES.test(step.name))) return false;
+  const narrows = !fetches || narrowsByName(step);
+  if (!narrows && (step.kind === 'tool' || searchesByName(step))) return false;
   if (output.length === 0) return narrows;
 
   const offered = open.flatMap((other) => other.output ?? []);

@@ -2,6 +2,7 @@ import type { Run, Step } from '../../runs/run.js';
 import { drawsOn, newWords, WHOLLY } from './draws-on.js';
 import { type Documents, type Passage, splitQuoted } from './passages.js';
 import { evidenceIn } from './prompt-context.js';
+import { isAsideByName, searchesByName, summarisesByName } from './step-names.js';
 import type { StepTree } from './step-tree.js';
 
 export interface Surroundings {
@@ -11,6 +12,8 @@ export interface Surroundings {
   documents: Documents;
   /** The passages that earlier stages produced. */
   known: Passage[];
+  /** Some step of the run is marked as a search or a tool. */
+  typed: boolean;
 }
 
 interface Produced {
@@ -20,8 +23,6 @@ interface Produced {
   rewritten: boolean;
 }
 
-const REWRITES_EVIDENCE = /summar|compress|condens|distil|translat/i;
-const WORKS_ON_QUESTION = /quer(?:y|ies)|question|rout(?:e|ing)|classif|intent|plan|grad(?:e|ing)|guard|moderat|title/i;
 const DRAWN_FROM_EVIDENCE = 0.5;
 const BYPASSED = 0.7;
 /** Shorter text is a verdict or a label, as a grader or a router gives. */
@@ -63,10 +64,10 @@ function isEmptyResult(output: string): boolean {
 
 function rewritesEvidence(step: Step, output: string, drawn: number, around: Surroundings): boolean {
   const { run, tree, writer, known } = around;
-  if (WORKS_ON_QUESTION.test(step.name) || isNextQuery(step, output, tree)) return false;
-  if (REWRITES_EVIDENCE.test(step.name) && step.kind === 'llm') return true;
+  if (isAsideByName(step) || isNextQuery(step, output, tree)) return false;
+  if (summarisesByName(step) && step.kind === 'llm') return true;
   if (newWords(output, run.question).length < LEAST_WORDS) return false;
-  if (drawn >= WHOLLY || REWRITES_EVIDENCE.test(step.name) || writer?.input?.includes(output)) return true;
+  if (drawn >= WHOLLY || summarisesByName(step) || writer?.input?.includes(output)) return true;
   // A critic or a planner also talks of the documents, but the answer is not written from what it says.
   const answerFrom = (passages: Passage[]): number => drawsOn(run.answer ?? '', passages, run.question);
   const bypassed = answerFrom(known) - answerFrom([{ text: output }]) > BYPASSED;
@@ -81,9 +82,9 @@ function isNextQuery(step: Step, output: string, tree: StepTree): boolean {
 }
 
 /** A plain function that looks something up, in an app that gives its steps no kind. */
-function isUntypedSource(step: Step, output: string, { run, tree, writer }: Surroundings): boolean {
-  if (step.kind !== 'chain' || !writer || tree.childrenOf(step).length > 0) return false;
-  if (WORKS_ON_QUESTION.test(step.name) || /rewrit|rephras|prompt|template|pars/i.test(step.name)) return false;
-  if (run.steps.some((other) => other.kind === 'retrieval' || other.kind === 'tool' || other.documents)) return false;
+function isUntypedSource(step: Step, output: string, { run, tree, writer, typed }: Surroundings): boolean {
+  if (typed || step.kind !== 'chain' || !writer || tree.childrenOf(step).length > 0) return false;
+  if ((isAsideByName(step) && !searchesByName(step)) || /prompt|template|pars/i.test(step.name)) return false;
+
   return newWords(output, run.question).length >= LEAST_SOURCE_WORDS;
 }

@@ -1,4 +1,5 @@
 import type { Step } from '../../runs/run.js';
+import { isAsideByName } from './step-names.js';
 
 /** Some SDKs stamp a span's start in whole milliseconds, so steps in a row can seem to overlap by this much. */
 const CLOCK_GRAIN_NS = 1_000_000n;
@@ -90,5 +91,6 @@ function tookTime(step: Step): boolean {
 function phaseOf(step: Step): number {
   if (step.kind === 'rerank') return 2;
   if (step.kind === 'retrieval' || step.kind === 'tool') return step.inputDocuments ? 2 : 1;
-  return step.documents ? 2 : 3;
+  if (step.documents) return 2;
+  return isAsideByName(step) ? 0 : 3;
 }

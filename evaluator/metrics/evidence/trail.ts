@@ -54,7 +54,7 @@ function stateOf(received: Holding, passed: Holding): FactState {
 
 /** What people call the documents or tools that held a clue. */
 export function sourcesOf(flow: Flow, clue: Clue): string[] {
-  const names = [...clue.holders].flatMap((passage) => passage.name ?? []);
+  const names = [...clue.holders].reverse().flatMap((passage) => passage.name ?? []);
   const tools = flow.stages.filter(
     ({ step, output }) => step.kind === 'tool' && output?.some((passage) => !passage.name && clue.holders.has(passage)),
   );
