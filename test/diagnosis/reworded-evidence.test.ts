@@ -83,6 +83,10 @@ test.each([{ contexts: ['New staff get a laptop on day one.'] }, { documentIds: 
 );
 
 test('does not take a critic for a summariser', async () => {
-  const run = runOf([search([PAY, LAPTOPS]), answer('The documents cover equipment, chargers and payslips.', { name: 'review' }), answer(HALF_ANSWER)]);
+  const run = runOf([
+    search([PAY, LAPTOPS]),
+    answer('The documents cover equipment, chargers and payslips.', { name: 'review' }),
+    answer(HALF_ANSWER),
+  ]);
   expect(await causeOf(run)).toMatchObject({ step: 'answer' });
 });

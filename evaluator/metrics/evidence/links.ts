@@ -10,7 +10,6 @@ export interface Link {
   shown: boolean;
 }
 
-
 const MOSTLY = 0.7;
 
 /** Works out which stage fed which, from the documents that they share and the order in which they ran. */
@@ -27,7 +26,8 @@ export class Links {
     // A reranker follows the searches even where skewed clocks or a stream make their spans overlap.
     const followsSearch = stage.step.kind === 'rerank' || stage.input !== undefined;
     const before = (other: Stage): boolean =>
-      this.#tree.couldFeed(other.step, stage.step) || (followsSearch && other.step.kind === 'retrieval' && !other.input);
+      this.#tree.couldFeed(other.step, stage.step) ||
+      (followsSearch && other.step.kind === 'retrieval' && !other.input);
     const open = this.#recent.filter((other) => before(other) && !other.consumers.some((link) => before(link.stage)));
     const holders = (stage.input ?? stage.output ?? []).map((passage) => this.#holderOf(passage, before));
     // A silent step in between may have lost a document before it came here.

@@ -2,10 +2,13 @@ import type { Step } from '../../runs/run.js';
 
 // What a step's name suggests of its job. These break ties where its kind and content do not tell.
 
-const NARROWS = /filter|rank|select|dedup|merge|fus(?:e|ion)|top.?[kn]|threshold|grad(?:e|ing)|compress|prun|trim|limit/i;
+const NARROWS =
+  /filter|rank|select|dedup|merge|fus(?:e|ion)|top.?[kn]|threshold|grad(?:e|ing)|compress|prun|trim|limit/i;
 const SEARCHES = /search|bm25|vector|dense|sparse|keyword|semantic|lexical|web|lookup/i;
-const REWRITES_QUERY = /rewrit|rephras|reformul|expan[ds]|decompos|standalone|contextuali[sz]|hyde|quer(?:y|ies)|(?:condense|transform).?question/i;
-const DECIDES = /rout(?:e|ing)|classif|intent|(?<![a-z])plan|grad(?:e|ing)|guard|moderat|critic|title|history|conversation|memory/i;
+const REWRITES_QUERY =
+  /rewrit|rephras|reformul|expan[ds]|decompos|standalone|contextuali[sz]|hyde|quer(?:y|ies)|(?:condense|transform).?question/i;
+const DECIDES =
+  /rout(?:e|ing)|classif|intent|(?<![a-z])plan|grad(?:e|ing)|guard|moderat|critic|title|history|conversation|memory/i;
 const SUMMARISES = /summar|compress|condens|distil|translat/i;
 const OF_DOCUMENTS = /doc|passage|chunk|context(?!u)|result/i;
 
