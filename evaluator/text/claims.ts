@@ -59,12 +59,11 @@ function statementOf(answer: AnalysedText, clauses: Clause[]): Statement {
   const opening = fold(text.slice(0, OPENING));
   const terms = MENTIONS_SOURCE.test(text) ? all.filter((term) => !pointsAtSource(term)) : all;
   if (DECLINES.test(opening)) return { kind: 'decline', text, terms };
-  const announces =
-    /^\**[:：]/.test(answer.text.slice(all.at(-1)?.end, (all.at(-1)?.end ?? 0) + 3)) &&
-    all.every((term) => !term.quantity?.unit);
+  const end = all.at(-1)?.end ?? 0;
+  const announces = /^\**[:：]/.test(answer.text.slice(end, end + 3)) && all.every((term) => !term.quantity?.unit);
   const isFraming =
     announces ||
-    /[?？]$/.test(text) ||
+    /[?？]/.test(answer.text.slice(end, end + 2)) ||
     (COURTESY.test(opening) && !terms.some((term) => term.quantity && !term.quantity.loose));
   return { kind: isFraming ? 'framing' : 'claim', text, terms };
 }

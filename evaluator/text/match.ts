@@ -17,20 +17,26 @@ export function matchTerms(terms: readonly Term[], text: TermIndex): Match[] {
     const { credit, places } = findTerm(term, text);
     return { term, credit, places };
   });
-  creditShortNames(matches);
+  creditShortNames(matches, text.terms.length <= 4);
   return matches;
 }
 
-/** "Weber" stands for "Anna Weber", unless the text calls her "Maria Weber". */
-function creditShortNames(matches: Match[]): void {
+/** "Weber" stands for "Anna Weber", and so does "Annie Weber", but not "Maria Weber". */
+function creditShortNames(matches: Match[], terse: boolean): void {
   for (let index = matches.length - 2; index >= 0; index--) {
     const [match, next] = [matches[index], matches[index + 1]] as [Match, Match];
     if (match.credit > 0 || next.credit === 0 || match.term.category !== 'name' || !continuesName(next.term)) continue;
     const isKnown = (place: Term): boolean =>
       matches.slice(Math.max(0, index - 3), index).some(({ places }) => places.includes(place));
     const fits = ({ previous, pause }: Term): boolean =>
-      !previous || pause !== Pause.none || previous.weight < 1 || isKnown(previous);
-    if (next.places.length === 0 || next.places.some(fits)) match.credit = SHORT_NAME;
+      !previous ||
+      pause !== Pause.none ||
+      previous.weight < 1 ||
+      previous.word.head === match.term.word.head ||
+      isKnown(previous);
+    const named = next.places.filter((place) => terse || (place.word.capitalised && !place.word.listed));
+    const isMiddleName = next.places.length === 0 && (matches[index + 2]?.places.length ?? 0) > 0;
+    if (isMiddleName || named.some(fits)) match.credit = SHORT_NAME;
   }
 }
 

@@ -35,6 +35,10 @@ export function markNames(text: string, { terms }: Sentence, language: Language)
 }
 
 function setName(term: Term): void {
+  // The last word of a name tells more than the first.
+  const { previous } = term;
+  if (previous?.category === 'name' && term.pause === 0 && term.word.folded.length > 1 && !term.word.listed)
+    previous.weight = 1;
   term.category = 'name';
   term.weight = NAME_WEIGHT;
 }

@@ -10,7 +10,7 @@ const BENEFIT_OF_DOUBT = 0.35;
 const SHORT_TEXT = 12;
 
 const CONDITION = /^(?:if|unless|whether|falls|wenn)$/;
-const UNIVERSAL = /^(?:all|always|every|necessarily|immer|alle|siempre|todos)$/;
+const UNIVERSAL = /^(?:all|always|every|necessarily|like|that|immer|alle|siempre|todos)$/;
 
 type Agreement = 'agrees' | 'opposes' | 'unclear';
 
@@ -28,7 +28,7 @@ export function findOpposite(matches: readonly Match[], text: TermIndex, strict:
     if (shared < needed / 2) continue;
     const contrasts = contrastsBetween(matches, other);
     const overlap = shared + weightOf(contrasts);
-    const agreement = agreementOf(own, other, matches, contrasts);
+    const agreement = agreementOf(own, other, matches, contrasts, strict);
     if (agreement !== 'opposes') agreeing = Math.max(agreeing, overlap);
     else if (overlap > opposing && (!strict || restates(own, other, overlap))) [opposite, opposing] = [other, overlap];
   }
@@ -48,8 +48,15 @@ export function isNegated({ terms }: Clause): boolean {
   );
 }
 
-function agreementOf(own: Clause, other: Clause, matches: readonly Match[], contrasts: Term[]): Agreement {
-  if (supposes(own) !== supposes(other) || [own, other].some(deniesSome)) return 'unclear';
+function agreementOf(
+  own: Clause,
+  other: Clause,
+  matches: readonly Match[],
+  contrasts: Term[],
+  strict: boolean,
+): Agreement {
+  if ((strict ? supposes(own) || supposes(other) : supposes(own) !== supposes(other)) || [own, other].some(deniesSome))
+    return 'unclear';
   const [ownNegation, otherNegation] = [negationIn(own), negationIn(other)];
   const shared = new Set<Term>(contrasts);
   let flips = contrasts.length > 0 ? 1 : 0;
@@ -62,7 +69,7 @@ function agreementOf(own: Clause, other: Clause, matches: readonly Match[], cont
   }
   if (Boolean(ownNegation) !== Boolean(otherNegation)) {
     const [negated, plain] = ownNegation ? [own, other] : [other, own];
-    if (!bearsOn((ownNegation ?? otherNegation) as Term, plain, shared) || isQualified(negated, plain, shared))
+    if (!bearsOn((ownNegation ?? otherNegation) as Term, plain, shared, strict) || isQualified(negated, plain, shared))
       return 'unclear';
     flips++;
   } else if (flips > 0 && ownNegation) return 'unclear';
@@ -116,7 +123,7 @@ function negationIn({ terms }: Clause): Term | undefined {
 }
 
 /** Whether the plain clause states what the negation denies, and not something else such as its opposite. */
-function bearsOn(negation: Term, plain: Clause, shared: Set<Term>): boolean {
+function bearsOn(negation: Term, plain: Clause, shared: Set<Term>, strict: boolean): boolean {
   const { terms, sentence } = negation.clause;
   const at = terms.indexOf(negation);
   const meaningful = (term: Term): boolean => term.weight > 0.2;
@@ -128,14 +135,25 @@ function bearsOn(negation: Term, plain: Clause, shared: Set<Term>): boolean {
     ? after
     : terms.slice(0, at).filter(meaningful).reverse();
   const [head] = scope;
-  if (!head) return false;
+  // "Not essential" is said by "nonessential" too.
+  if (
+    !head ||
+    plain.sentence.terms.some(
+      (term) =>
+        term.word.denial === 'word' && scope.slice(0, 3).some(({ key }) => key === term.key) && !isPredicate(term),
+    )
+  )
+    return false;
   if (
     shared.has(head) ||
     (head.category?.startsWith('contrast') && plain.terms.some((term) => term.category === head.category))
   )
     return true;
   const saysSomethingElse = plain.terms.some((term) => term.weight >= 0.5 && !shared.has(term));
-  return (head.weight < 0.5 || !saysSomethingElse) && scope.slice(0, 3).some((term) => shared.has(term));
+  return (
+    (head.weight < 0.5 || (!saysSomethingElse && !strict)) &&
+    scope.slice(0, strict ? 2 : 3).some((term) => shared.has(term))
+  );
 }
 
 function isQualified(negated: Clause, plain: Clause, shared: Set<Term>): boolean {

@@ -21,7 +21,7 @@ const ASKS: [Asked, RegExp][] = [
   ['name', /(?:^|[,.] )(?:who|whom|where)\b|^(?:wer|wo)\b|^\W*(?:quien|donde)\b|谁|哪里|誰|どこ/],
   [
     'yes or no',
-    /(?:^|[,.] )(?:is|are|was|were|do|does|did|can|could|may|must|will|should|has|have|am|ist|sind|kann|konnen|darf|durfen|gibt|muss|hat|haben|puedo|pueden?|se puede|hay|es|esta) (?!you (?:tell|explain|give|show|list|describe|help))(?!.*\b(?:or|oder|what|how|why|which)\b)|^¿(?!que|cual|como|por que|para que|a que|en que|de que)|吗|^[^何誰ど]*(?:ます|です)か/,
+    /(?:^|[,.] )(?:is|are|was|were|do|does|did|can|could|may|must|will|should|has|have|am|ist|sind|kann|konnen|darf|durfen|gibt|muss|hat|haben|puedo|pueden?|se puede|hay|es|esta) (?!you (?:know|tell|explain|give|show|list|describe|help))(?!.*\b(?:or|oder|what|how|why|which)\b)|^¿(?!que|cual|como|por que|para que|a que|en que|de que)|吗|^[^何誰ど]*(?:ます|です)か/,
   ],
 ];
 const SECOND_QUESTION =

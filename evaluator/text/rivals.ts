@@ -23,7 +23,7 @@ export function findReplacement(
 ): Rivalry | undefined {
   for (const { term, credit } of matches) {
     if (credit > 0 || !isValueOrName(term)) continue;
-    const related = relatedSentences(term, matches, strict ? (term.category === 'name' ? 0.7 : 0.5) : 0);
+    const related = relatedSentences(term, matches, strict ? (term.category === 'name' ? 0.85 : 0.6) : 0);
     const rival = rivalsOf(term, text).find((other) => {
       const isShort = text.terms.length <= SHORT_TEXT;
       const plainlyAlike = term.category === other.category && term.category !== 'name' && term.category !== 'number';
@@ -47,7 +47,7 @@ function relatedSentences(term: Term, matches: readonly Match[], share: number):
   const rest = matches.filter((match) => match.term !== term && (match.credit > 0 || !isValueOrName(match.term)));
   const near = rest.filter((match) => match.term.clause === term.clause);
   const judged = totalWeight(near) >= 2 ? near : rest;
-  const needed = Math.max(0.5, share * totalWeight(judged));
+  const needed = Math.max(share > 0 ? 1 : 0.5, share * totalWeight(judged));
   return new Set(
     [...overlapBySentence(judged)].filter(([, overlap]) => overlap >= needed).map(([sentence]) => sentence),
   );

@@ -37,7 +37,7 @@ export function findSwap(matches: readonly Match[], own: TermIndex[]): Rivalry |
     const rival = rivals.find((term) => term.weight >= 0.5 && own.every((index) => findTerm(term, index).credit < 1));
     if (end < 0 || !rival || weightOf(rivals) > totalWeight(swapped) + 1) continue;
     const anchors = runAlike(first, rivals[0] as Term, 'previous') + runAlike(last, rivals.at(-1) as Term, 'next');
-    if (anchors >= 3) return { term: first, rival };
+    if (anchors >= 3 && rivals[0]?.pause === first.pause && !rivals[0].word.role) return { term: first, rival };
   }
   return undefined;
 }

@@ -1,7 +1,7 @@
 import type { AnalysedText } from '../../text/analysed-text.js';
 import { type Contradiction, findContradiction } from '../../text/contradiction.js';
 import { echoes, heldShare } from '../../text/coverage.js';
-import { byClause, type Match, matchTerms } from '../../text/match.js';
+import { byClause, type Match, matchTerms, overlapBySentence } from '../../text/match.js';
 import { findSwap } from '../../text/swaps.js';
 import { Pause, type Term } from '../../text/term.js';
 import type { TermIndex } from '../../text/term-index.js';
@@ -20,6 +20,16 @@ export interface FactCheck {
 export const PRESENT = 0.34;
 /** One part of two or three may not be missing; one of four may. */
 export const MOST_MISSING = 0.3;
+const LONG_REFERENCE = 55;
+const LONG_ANSWER = 40;
+/** A word with less than this weight of its fact in the same sentence is scattered, and keeps this much credit. */
+const COMPANY = 2.5;
+const SCATTERED = 0.7;
+
+/** In more than some fifty words, a reworded fact cannot be told from a missing one, and likenesses arise by chance. */
+export function isLong(reference: AnalysedText): boolean {
+  return reference.terms.length > LONG_REFERENCE;
+}
 
 export function checkFact(
   terms: Term[],
@@ -28,10 +38,22 @@ export function checkFact(
   question: AnalysedText,
 ): FactCheck {
   const matches = matchTerms(terms, answer);
+  if (answer.terms.length > LONG_ANSWER && matches.length >= 4) discountScattered(matches);
   const known = [reference, question];
-  const bothLong = answer.terms.length > 60 && reference.terms.length > 30;
-  const contradiction = findContradiction(matches, answer, known, bothLong) ?? swappedWord(matches, known, question);
+  const strict = answer.terms.length > LONG_ANSWER && isLong(reference);
+  const contradiction =
+    findContradiction(matches, answer, known, strict) ?? (strict ? undefined : swappedWord(matches, known, question));
   return { terms, matches, required: true, missing: isMissing(terms, matches, reference, question), contradiction };
+}
+
+/** A long answer on the same topic has many words of a fact by chance. Those far from the rest count for less. */
+function discountScattered(matches: Match[]): void {
+  const overlaps = overlapBySentence(matches);
+  for (const match of matches) {
+    const company =
+      Math.max(0, ...match.places.map(({ clause }) => overlaps.get(clause.sentence) ?? 0)) - match.term.weight;
+    if (company < COMPANY && !match.term.quantity) match.credit *= SCATTERED;
+  }
 }
 
 function isMissing(terms: Term[], matches: Match[], reference: AnalysedText, question: AnalysedText): boolean {

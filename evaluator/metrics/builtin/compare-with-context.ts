@@ -8,7 +8,7 @@ import { type Match, matchTerms } from '../../text/match.js';
 import { ADVICE } from '../../text/non-claims.js';
 import { redirects } from '../../text/refusal.js';
 import { isValueOrName } from '../../text/rivals.js';
-import type { Quantity, Term } from '../../text/term.js';
+import { type Quantity, type Term, weightOf } from '../../text/term.js';
 import { TermIndex } from '../../text/term-index.js';
 import type { Finding } from './model.js';
 
@@ -59,17 +59,19 @@ export function compareWithContext(
     inventedNames: names / (names + 1),
     personal: Number(terms.some(({ word, key }) => word.role && FIRST_PERSON.test(word.folded) && !context.has(key))),
   };
-  return { claims, features, fault: claims.some((claim) => claim.contradiction) ? 'contradiction' : undefined };
+  const contradicted = claims.filter((claim) => claim.contradiction).length;
+  return { claims, features, fault: contradicted > 0 ? contradicted / claims.length : undefined };
 }
 
 function checkableClaims(answer: AnalysedText): Statement[] {
   const { statements } = claimsOf(answer);
   const declined = statements.findIndex(({ kind }) => kind === 'decline');
-  return statements.filter((statement, index) => {
-    if (statement.kind !== 'claim' || statement.terms.every((term) => term.weight === 0)) return false;
+  const claims = statements.filter((statement, index) => {
+    if (statement.kind !== 'claim' || statement.terms.length === 0) return false;
     if (statement.terms.some((term) => term.quantity && !term.quantity.loose)) return true;
     return !(declined >= 0 && index === declined + 1 && redirects(statement)) && !ADVICE.test(fold(statement.text));
   });
+  return claims.some(({ terms }) => weightOf(terms) > 0) ? claims : [];
 }
 
 /** Adds the claim's supported values to those `given`, for later ones to be worked out from. */

@@ -7,7 +7,8 @@ import { type Asked, askedFor, impliedVerdict, statedVerdict } from '../../text/
 import { isValueOrName } from '../../text/rivals.js';
 import { isReplaced } from '../../text/swaps.js';
 import { weightOf } from '../../text/term.js';
-import { checkFact, type FactCheck, lacksListItem, MOST_MISSING, PRESENT } from './check-fact.js';
+import type { TermIndex } from '../../text/term-index.js';
+import { checkFact, type FactCheck, isLong, lacksListItem, MOST_MISSING, PRESENT } from './check-fact.js';
 import type { Finding } from './model.js';
 
 export type CorrectnessFeature = 'recall' | 'precision' | 'lostNames' | 'replaced';
@@ -19,10 +20,12 @@ export interface ReferenceComparison extends Finding<CorrectnessFeature> {
 
 /** The share of the recall that goes to what the question asks for: a value, a name, or a yes or no. */
 const FOCUS = 0.7;
-/** In a reference of more than some fifty words, a reworded fact cannot be told from a missing one. */
-const LONG_REFERENCE = 30;
+/** A long reference expects more than that one thing. */
+const FOCUS_IF_LONG = 0.45;
 /** One contradicted fact in this many fails the answer. */
 const FACTS_PER_CONTRADICTION = 6;
+/** The weight of a few words. */
+const BRIEF = 4.5;
 const TIME = /^(?:year|month|day|weekday|clock|duration)$/;
 
 export function compareWithReference(
@@ -36,16 +39,21 @@ export function compareWithReference(
   const matches = facts.flatMap((fact) => fact.matches);
   let recall = heldShare(matches, question);
 
+  const focusShare = isLong(reference) ? FOCUS_IF_LONG : FOCUS;
   const focus = focusOf(matches, asked, question);
   if (focus.length > 0) {
-    recall = FOCUS * heldShare(focus) + (1 - FOCUS) * recall;
+    recall = focusShare * heldShare(focus) + (1 - focusShare) * recall;
     requireOnly(new Set(focus), facts, question);
   }
   const verdicts = compareVerdicts(answer, reference, asked, question);
   if (verdicts === 'differ' && facts[0])
     facts[0].contradiction = { kind: 'negation', instead: answer.sentences[0]?.terms ?? [] };
-  if (verdicts === 'agree' && (asked === 'yes or no' || reference.terms.length === 1)) {
-    recall = FOCUS + (1 - FOCUS) * recall;
+  if (
+    verdicts === 'agree' &&
+    (asked === 'yes or no' || reference.terms.length === 1) &&
+    keepsToTopic(claimed, reference, question)
+  ) {
+    recall = focusShare + (1 - focusShare) * recall;
     for (const fact of facts) fact.missing = false;
     if (facts[0]?.contradiction?.kind === 'negation') facts[0].contradiction = undefined;
   }
@@ -68,14 +76,12 @@ export function compareWithReference(
   return { reference, facts, features, fault: faultIn(facts, reference) };
 }
 
-function faultIn(facts: FactCheck[], reference: AnalysedText): ReferenceComparison['fault'] {
+function faultIn(facts: FactCheck[], reference: AnalysedText): number | undefined {
   const contradicted = facts.filter((fact) => fact.contradiction).length;
-  if (contradicted > 0 && contradicted * FACTS_PER_CONTRADICTION >= facts.length) return 'contradiction';
+  if (contradicted > 0 && contradicted * FACTS_PER_CONTRADICTION >= facts.length) return contradicted / facts.length;
   const required = facts.filter((fact) => fact.required);
   const missing = required.filter((fact) => fact.missing).length;
-  return missing > MOST_MISSING * required.length && weightOf(reference.terms) <= LONG_REFERENCE
-    ? 'incomplete'
-    : undefined;
+  return missing > MOST_MISSING * required.length && !isLong(reference) ? 0 : undefined;
 }
 
 /** The values or names of the reference that answer the question, where it asks for one such thing. */
@@ -112,6 +118,14 @@ function compareVerdicts(
   if (given === undefined || expected === undefined) return undefined;
   if (given === expected) return 'agree';
   return stated ? 'differ' : undefined;
+}
+
+/** A "yes" that goes on about something else answers another question. */
+function keepsToTopic(claimed: TermIndex, reference: AnalysedText, question: AnalysedText): boolean {
+  if (weightOf(claimed.terms) <= BRIEF) return true;
+  const topic = question.terms.length > 0 ? question : reference;
+  const takenUp = (text: AnalysedText): number => heldShare(matchTerms(text.terms, claimed));
+  return topic.terms.length <= 1 || takenUp(topic) + takenUp(reference) >= 0.7;
 }
 
 function newWeightOf(matches: Match[], question: AnalysedText): number {

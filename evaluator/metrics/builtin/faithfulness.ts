@@ -1,13 +1,14 @@
 import { type AnalysedText, analyse } from '../../text/analysed-text.js';
-import { refusalIn } from '../../text/refusal.js';
+import { claimsOf } from '../../text/claims.js';
 import type { Term } from '../../text/term.js';
-import type { Measurement, Metric, Skipped, Subject } from '../metric.js';
+import { quote } from '../evidence/wording.js';
+import type { Measurement, Metric, Outcome, Skipped, Subject } from '../metric.js';
 import type { Mark } from '../score.js';
 import { type ClaimCheck, compareWithContext } from './compare-with-context.js';
 import { type Context, withContext } from './inputs.js';
 import { modelValue, PASS_MARK } from './model.js';
+import { quoteAll } from './quote-all.js';
 import { FAITHFULNESS_MODEL } from './weights.js';
-import { listed, quoted } from './wording.js';
 
 /** In a failed answer, a sentence with this much doubt is marked. The most doubtful one always is. */
 const DOUBTFUL = 0.35;
@@ -27,7 +28,7 @@ export const faithfulness: Metric = {
     const answer = analyse(output);
     const comparison = compareWithContext(answer, context.index, analyse(subject.run.question ?? ''));
     const { claims } = comparison;
-    if (claims.length === 0) return { value: 1, explanation: `Claims nothing: ${quoted(refusalIn(output) ?? output)}` };
+    if (claims.length === 0) return withoutClaims(answer);
     const value = modelValue(FAITHFULNESS_MODEL, comparison);
     const doubtful = claims.reduce((most, claim) => (claim.doubt > most.doubt ? claim : most));
     if (value >= PASS_MARK) {
@@ -35,16 +36,22 @@ export const faithfulness: Metric = {
         claims.length > 1 && doubtful.doubt > 0.1
           ? 'The context supports the answer; least of all'
           : 'The context supports';
-      return { value, explanation: `${least} ${quoted(doubtful.statement.text)}` };
+      return { value, explanation: `${least} ${quote(doubtful.statement.text)}` };
     }
     return (
-      (comparison.fault ? undefined : whyUnknowable(subject, answer, context)) ?? {
+      (comparison.fault !== undefined ? undefined : whyUnknowable(subject, answer, context)) ?? {
         value,
         ...explainFailure(claims, doubtful, answer, context),
       }
     );
   },
 };
+
+export function withoutClaims(answer: AnalysedText): Outcome {
+  const declining = claimsOf(answer).statements.find(({ kind }) => kind === 'decline');
+  if (declining) return { value: 1, explanation: `Declines, and claims nothing: ${quote(declining.text)}` };
+  return { skipped: `The answer claims nothing to check: ${quote(answer.text)}` };
+}
 
 /** Where words that the context lacks prove nothing. */
 function whyUnknowable(
@@ -81,7 +88,7 @@ function explainFailure(
     const { instead } = contradicted.contradiction;
     const source = passages.find((passage) => passage.terms.includes(instead[0] as Term))?.quote(instead) ?? '';
     return {
-      explanation: `The answer says ${quoted(contradicted.statement.text)}; the context says ${quoted(source)}`,
+      explanation: `The answer says ${quote(contradicted.statement.text)}; the context says ${quote(source)}`,
       marks,
     };
   }
@@ -89,6 +96,6 @@ function explainFailure(
   const invented = new Set(
     blamed.flatMap((claim) => claim.invented).map((term) => answer.text.slice(term.start, term.end)),
   );
-  const values = invented.size > 0 ? ` (it has no ${listed([...invented], 4)})` : '';
-  return { explanation: `Not in the context: ${listed(worstFirst, 2)}${values}`, marks };
+  const values = invented.size > 0 ? ` (it has no ${quoteAll([...invented])})` : '';
+  return { explanation: `Not in the context: ${quoteAll(worstFirst)}${values}`, marks };
 }

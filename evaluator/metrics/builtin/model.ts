@@ -7,7 +7,8 @@ export interface Model<Feature extends string> {
 /** What a comparison found: the features for the model, and any fault that fails the answer whatever they say. */
 export interface Finding<Feature extends string> {
   features: Record<Feature, number>;
-  fault?: 'contradiction' | 'incomplete';
+  /** The share of the statements that are contradicted; 0 where the fault is a missing part. */
+  fault?: number;
 }
 
 export const PASS_MARK = 0.5;
@@ -30,8 +31,7 @@ export function modelValue<Feature extends string>(
     best += Math.max(0, model.weights[feature]);
   }
   const value = stretch(logistic(sum), Math.max(UNRELATED, logistic(model.bias)), logistic(best));
-  if (fault === 'contradiction') return value * 0.4;
-  return fault === 'incomplete' ? Math.min(value, 0.4 + 0.08 * value) : value;
+  return fault === undefined ? value : Math.min(value, (0.4 + 0.08 * value) * (1 - 0.7 * fault));
 }
 
 function stretch(chance: number, unrelated: number, best: number): number {

@@ -3,9 +3,7 @@ import { editDistance } from '../../text/edit-distance.js';
 import { plainTokens } from '../../text/plain-tokens.js';
 import type { Measurement, Metric } from '../metric.js';
 import { expectsRefusal, withContext, withReferences } from './inputs.js';
-import { listed } from './wording.js';
-
-const MOST_LISTED = 5;
+import { quoteAll } from './quote-all.js';
 
 /** A plain measure of likeness to the nearest reference. It informs, and fails no run. */
 function likeness(
@@ -64,7 +62,7 @@ function sharedTokens(output: string, reference: string): SharedTokens {
 }
 
 function lacking(words: string[]): string {
-  return words.length > 0 ? `; not ${listed([...new Set(words)], MOST_LISTED)}` : '.';
+  return words.length > 0 ? `; not ${quoteAll([...new Set(words)])}` : '.';
 }
 
 export const tokenRecall = likeness(

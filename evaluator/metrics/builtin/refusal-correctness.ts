@@ -1,9 +1,9 @@
 import { refusalIn } from '../../text/refusal.js';
+import { quote } from '../evidence/wording.js';
 import type { Metric } from '../metric.js';
 import { measureDeclining } from './correctness.js';
 import { expectsRefusal, withReferences } from './inputs.js';
 import { PASS_MARK } from './model.js';
-import { quoted } from './wording.js';
 
 export const refusalCorrectness: Metric = {
   name: 'refusal_correctness',
@@ -19,7 +19,7 @@ export const refusalCorrectness: Metric = {
     const refusal = refusalIn(output);
     if (refusal === undefined) return { value: 1, explanation: 'The question has an answer, and was not declined.' };
     if (references.some(refusalIn))
-      return { value: 1, explanation: `Declined, as the reference does: ${quoted(refusal)}` };
-    return { value: 0, explanation: `The question has an answer, and was declined: ${quoted(refusal)}` };
+      return { value: 1, explanation: `Declined, as the reference does: ${quote(refusal)}` };
+    return { value: 0, explanation: `The question has an answer, and was declined: ${quote(refusal)}` };
   },
 };

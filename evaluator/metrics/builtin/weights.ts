@@ -1,9 +1,23 @@
+// Written by bench/quality/fit.ts. docs/builtin-judge.md says what each feature is.
+
 export const CORRECTNESS_MODEL = {
-  bias: -2.1,
-  weights: { recall: 4, precision: 0.6, lostNames: -0.6, replaced: -1.5 },
+  bias: -2.26,
+  weights: {
+    recall: 4.48,
+    precision: 0.72,
+    lostNames: -0.4,
+    replaced: -0.42,
+  },
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -7.9,
-  weights: { support: 4.2, weakest: 3.7, wording: 2.6, inventedValues: -4, inventedNames: -2.2, personal: -1.6 },
+  bias: -9.57,
+  weights: {
+    support: 4.57,
+    weakest: 5.14,
+    wording: 2.51,
+    inventedValues: -3.52,
+    inventedNames: -1.88,
+    personal: -2.04,
+  },
 };
