@@ -1,5 +1,6 @@
 import { InputError } from '../errors/input-error.js';
 import { markdownComparison } from '../reports/ci/markdown.js';
+import { comparisonPage } from '../reports/html/comparison-page.js';
 import { terminalComparison } from '../reports/terminal/terminal-comparison.js';
 import { writeOutput } from '../reports/write-output.js';
 import { compareSides } from '../results/comparison/compare-sides.js';
@@ -22,6 +23,7 @@ export async function compareAction(baseline: string, candidate: string, flags: 
     for (const warning of comparison.warnings) warn(warning);
     printJson({ ...comparison, gates });
   } else print(terminalComparison(comparison, gates, screenOf(process.stdout)));
+  if (flags.html) await writeOutput(flags.html, '--html', comparisonPage(comparison, gates));
   if (flags.markdown) await writeOutput(flags.markdown, '--markdown', markdownComparison(comparison, gates));
   return gates.every(({ passed }) => passed) ? EXIT.done : EXIT.gateFailed;
 }

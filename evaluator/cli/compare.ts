@@ -3,6 +3,7 @@ import { shareFromZero } from './flag-values.js';
 
 export interface CompareFlags {
   json?: boolean;
+  html?: string;
   markdown?: string;
   gate?: boolean;
   maxDrop?: number;
@@ -10,7 +11,7 @@ export interface CompareFlags {
 
 const EXAMPLES = `
 Examples:
-  otel-eval compare results/main results/my-branch
+  otel-eval compare results/main results/my-branch --html comparison.html
   otel-eval compare results/main results/my-branch --gate --markdown comparison.md
   otel-eval compare results/grid@top_k=2 results/grid@top_k=4`;
 
@@ -20,6 +21,7 @@ export function compareCommand(): Command {
     .argument('<baseline>', 'a folder that score or run wrote; add @NAME=VALUE for the runs with that parameter')
     .argument('<candidate>', 'likewise')
     .option('--json', 'print the comparison as JSON')
+    .option('--html <file>', 'write it as a page too, one file that opens offline')
     .option('--markdown <file>', 'write it as Markdown too, for a pull request')
     .option('--gate', 'exit 1 if the pass rate regressed')
     .option(

@@ -11,8 +11,9 @@ import { Interrupted } from './interruption.js';
 import { runCommand } from './run.js';
 import { scoreCommand } from './score.js';
 import { complain } from './terminal.js';
+import { viewCommand } from './view.js';
 
-const COMMANDS = [scoreCommand, initCommand, runCommand, compareCommand, collectCommand, exportCommand];
+const COMMANDS = [scoreCommand, initCommand, runCommand, viewCommand, compareCommand, collectCommand, exportCommand];
 
 const AFTER_HELP = `
 Example:
