@@ -29,6 +29,8 @@ export const double = (key: string, value: number | null): string =>
 export const flag = (key: string, isSet: boolean): string => (isSet ? `,${opening(key)}{"boolValue":true}}` : '');
 
 const MARK = flag(OWN.carrier, true).slice(1);
+/** Jaeger merges a link to the parent with the parent's reference, which without this becomes "follows from". */
+const CHILD_OF = text('opentracing.ref_type', 'child_of').slice(1);
 const [BEFORE_SPANS, AFTER_SPANS] = JSON.stringify(traceRequest([null])).split('null');
 
 /** An internal span with an event for each of the `results`, which are lists of attributes. */
@@ -42,7 +44,7 @@ export function carrierJson(judged: SpanReference, name: string, attributes: str
     `"parentSpanId":"${spanId}","name":"${name}","kind":1,"startTimeUnixNano":"${start}","endTimeUnixNano":"${end}",` +
     `"attributes":[${MARK}${attributes}],"events":[${events.join()}],` +
     // OpenInference names the target of a later judgement by a link, not by parentage.
-    `"links":[{"traceId":"${traceId}","spanId":"${spanId}"}]`;
+    `"links":[{"traceId":"${traceId}","spanId":"${spanId}","attributes":[${CHILD_OF}]}]`;
   // Jaeger drops an exact copy but shows two different spans of one id, so the id follows from every byte.
   return `{"traceId":"${traceId}","spanId":"${hash('sha256', content).slice(0, 16)}",${content}}`;
 }
