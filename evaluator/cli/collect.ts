@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { wholeNumber } from './flag-values.js';
+import { portNumber, wholeNumber } from './flag-values.js';
 
 export interface CollectFlags {
   port: number;
@@ -37,11 +37,6 @@ export function collectCommand(): Command {
       const { collectAction } = await import('./collect-action.js');
       await collectAction(flags);
     });
-}
-
-function portNumber(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Write a port from 0 to 65535.');
-  return Number(text);
 }
 
 /** A bare number is refused: the Collector's would be megabytes, and most other tools' bytes. */
