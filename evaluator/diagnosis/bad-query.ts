@@ -13,13 +13,11 @@ const KEEPS_SUBJECT = 0.4;
 
 /** The step that wrote the query, where the query lost the part of the question that a missing fact answers. */
 export function badQuery(run: Run, fact: string, sources: Stage[], source: Stage): RootCause | undefined {
-  const written = run.question === null ? undefined : authorOf(source.step, run.question, flowOf(run));
-  if (!written || run.question === null) return undefined;
-  const queries = [
-    written.query,
-    ...sources.flatMap(({ step }) => (isPlain(step.input) ? step.input : (queryArgument(step) ?? []))),
-  ];
-  if (!losesSubject(run.question, queries.join('\n'), fact)) return undefined;
+  const { question } = run;
+  const written = question && authorOf(source.step, question, flowOf(run));
+  if (!written) return undefined;
+  const queries = [written.query, ...sources.flatMap(({ step }) => queryOf(step, question) ?? [])];
+  if (!losesSubject(question, queries.join('\n'), fact)) return undefined;
   const { author, query } = written;
   const wanted = fact ? `missed ${quote(fact)}` : 'found nothing of use';
   const rewrite = query.trim()
@@ -38,18 +36,22 @@ function authorOf(search: Step, question: string, flow: Flow): { author: Step; q
   const earlier = tree.finished.filter(
     (step) => step.output !== null && !stageOf.has(step) && tree.couldFeed(step, search) && step !== flow.writer,
   );
-  const query = search.input?.trim();
+  const query = queryOf(search, question)?.trim();
   const wrote = ({ output }: Step): boolean =>
     !!query && !!output?.trim() && (output.includes(query) || (query.includes(output.trim()) && output.includes(' ')));
   const last = earlier.findLast(wrote) ?? earlier.findLast(rewritesQueryByName);
   // The model inside a rewriting chain, not the parser after it or the chain around it.
   const author = last && (earlier.find((step) => step.output === last.output) ?? last);
-  return author && { author, query: wrote(author) && isPlain(search.input) ? search.input : (author.output ?? '') };
+  return author && { author, query: query && wrote(author) ? query : (author.output ?? '') };
 }
 
-/** A structured input may be the whole state of a graph, the first question included, and so is not the query. */
-function isPlain(input: string | null): input is string {
-  return input !== null && !/^\s*[[{]/.test(input);
+/** A step's input may be the whole state of a graph, in which the first question stands beside the query. */
+function queryOf(search: Step, question: string): string | undefined {
+  if (search.input === null || /^\s*[[{]/.test(search.input)) return queryArgument(search);
+  const isFirstQuestion = (line: string): boolean =>
+    line.endsWith(question) && /^\w+: $/.test(line.slice(0, -question.length));
+  const lines = search.input.split('\n');
+  return lines.length > 1 ? lines.filter((line) => !isFirstQuestion(line)).join('\n') : search.input;
 }
 
 function queryArgument({ toolArguments }: Step): string | undefined {

@@ -40,3 +40,14 @@ test('does not blame a grader that only looked at the documents', async () => {
   const run = runOf([found, answer('yes', { name: 'check', ...prompt([PAY, LAPTOPS]) }), answer(HALF_ANSWER)]);
   expect(await causeOf(run)).toMatchObject({ step: 'answer' });
 });
+
+test("takes a function that is handed a graph's whole state to use the context built for it", async () => {
+  const [inputDocuments, output] = [[PAY, LAPTOPS], `context: ${PAY.text}`];
+  const input = `documents: ${PAY.text} ${LAPTOPS.text}\n${output}`;
+  const run = runOf([
+    found,
+    { name: 'build', inputDocuments, output },
+    answer(HALF_ANSWER, { kind: 'chain', input, inputDocuments }),
+  ]);
+  expect(await causeOf(run)).toMatchObject({ step: 'build' });
+});

@@ -56,3 +56,9 @@ test('counts every query of a question that was split up', async () => {
   ]);
   expect(await causeOf(run)).toMatchObject({ spanId: run.steps[1]?.spanId });
 });
+
+test("finds the query in a graph's state, beside the first question", async () => {
+  const input = `question: ${QUESTION}\nqueries: salary date`;
+  const run = runOf([rewrite('queries: salary date'), search([PAY], { input }), answer(HALF_ANSWER)]);
+  expect(await causeOf(run)).toMatchObject({ step: 'rewrite' });
+});

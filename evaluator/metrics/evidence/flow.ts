@@ -58,11 +58,7 @@ function traceFlow(run: Run): Flow {
     const recent = known.slice(-LOOK_BACK);
     const produced = stageOutput(step, { run, tree, writer, documents, typed, known: recent });
     if (!produced) continue;
-    const input = step.inputDocuments
-      ? documents.passages(step.inputDocuments, step.truncated)
-      : produced.rewritten
-        ? promptContext(step, run, recent)
-        : undefined;
+    const input = step.inputDocuments || produced.rewritten ? recordedInput(step, run, documents, recent) : undefined;
     const stage: Stage = { step, input, output: produced.output, feeders: [], consumers: [] };
     links.add(stage, produced.rewritten);
     stages.push(stage);
@@ -70,7 +66,8 @@ function traceFlow(run: Run): Flow {
   }
   links.settle(stages);
 
-  const recorded = writer && recordedContext(writer, run, documents, known);
+  const recorded =
+    writer && !isHandedState(writer, stages.at(-1)) ? recordedInput(writer, run, documents, known) : undefined;
   const context = recorded ?? stages.flatMap((stage) => (stage.consumers.length === 0 ? (stage.output ?? []) : []));
   const stageOf = new Map(stages.map((stage) => [stage.step, stage]));
   const editor = findEditor(run, tree, writer);
@@ -89,7 +86,13 @@ function stepsBefore(writer: Step | undefined, tree: StepTree): Step[] {
   );
 }
 
-function recordedContext(writer: Step, run: Run, documents: Documents, known: Passage[]): Passage[] | undefined {
-  if (writer.inputDocuments) return documents.passages(writer.inputDocuments, writer.truncated);
-  return promptContext(writer, run, known.slice(-LOOK_BACK));
+/** A function of a graph is handed the whole state: the summary that it will use, and the documents behind it too. */
+function isHandedState(writer: Step, last: Stage | undefined): boolean {
+  if (writer.messages || !last?.step.output || last.step.documents || last.feeders.length === 0) return false;
+  return writer.input?.includes(last.step.output) === true;
+}
+
+function recordedInput(step: Step, run: Run, documents: Documents, known: Passage[]): Passage[] | undefined {
+  if (step.inputDocuments) return documents.passages(step.inputDocuments, step.truncated);
+  return promptContext(step, run, known.slice(-LOOK_BACK));
 }
