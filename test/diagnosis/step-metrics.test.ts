@@ -71,3 +71,12 @@ test('absent or truncated content gives no number, and an empty result gives zer
   expect(await recallOf(search([PAY], { truncated: true }))).toMatchObject({ status: 'skipped' });
   expect(await recallOf(search([]))).toMatchObject({ value: 0 });
 });
+
+test("the other topic's document does not stand in for a fact that shares its common words", async () => {
+  const question = 'How many days of holiday do I get a year, and when do I get a laptop?';
+  const given = 'Staff get 28 days of holiday a year.';
+  const twoTopics = runOf([search([LEAVE, LAPTOPS]), rerank([LEAVE]), answer(given)], { question });
+  const expected = { references: [`${given} New staff get a laptop on day one.`] };
+  expect((await scoresOf(twoTopics, 'rerank', expected)).evidence_kept?.value).toBe(0.5);
+  expect((await scoresOf(twoTopics, 'answer', expected)).evidence_kept?.explanation).toContain('1 of the 1');
+});

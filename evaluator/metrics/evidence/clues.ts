@@ -1,8 +1,9 @@
 import { type Case, mustBeDeclined } from '../../datasets/case.js';
 import type { Run } from '../../runs/run.js';
 import { type AnalysedText, analyse } from '../../text/analysed-text.js';
-import { coverage, HOLDS_FACT } from '../../text/coverage.js';
+import { coverage, HOLDS_FACT, heldShare } from '../../text/coverage.js';
 import { splitFacts } from '../../text/facts.js';
+import { matchTerms } from '../../text/match.js';
 import { isDocument } from './expected-documents.js';
 import { flowOf } from './flow.js';
 import { holdersOf } from './holders.js';
@@ -33,7 +34,7 @@ export function cluesOf(run: Run, testCase: Case | undefined): Clue[] {
   if (!testCase || mustBeDeclined(testCase)) return [];
   const { passages } = flowOf(run);
   const facts = factsOf(run, testCase, passages);
-  const clues = facts.map((fact) => factClue(fact, run, testCase));
+  const clues = facts.map((fact) => factClue(fact, facts, run, testCase));
   const ids = testCase.documentIds ?? [];
   const onlyIds = passages.some((passage) => !passage.text && ids.some((id) => isDocument(passage, id)));
   const noText = passages.length > 0 && passages.every((passage) => !passage.text);
@@ -51,25 +52,22 @@ export function documentClues(run: Run, ids: string[], inAnswer: boolean): Clue[
 }
 
 /** With `lacking`, a passage holds the fact only if it holds the part that the answer left out. */
-export function factClue(text: string, run: Run, testCase: Case, lacking = false): Clue {
-  const [fact, question, answer] = [analyse(text), questionOf(run, testCase), analyse(run.answer ?? '')];
-  const probe = probeFor(fact, question, lacking ? answer : undefined);
-  const answered = coverage(fact, answer, question);
-  const states = (said: AnalysedText, share: number): boolean => share >= HOLDS_FACT && hasNumbers(probe, said);
+export function factClue(text: string, facts: string[], run: Run, testCase: Case, lacking = false): Clue {
   const flow = flowOf(run);
-  const draft = flow.editor && analyse(flow.writer?.output ?? '');
-  const inDraft = draft && states(draft, coverage(fact, draft, question));
-  const { holders, strength } = holdersOf(probe, flow, testCase, question);
-  return {
-    text,
-    kind: 'fact',
-    size: probe.size,
-    strength,
-    answered,
-    inAnswer: states(answer, answered),
-    inDraft,
-    holders,
+  const [fact, question, answer] = [analyse(text), questionOf(run, testCase), analyse(run.answer ?? '')];
+  const others = facts.filter((other) => other !== text).map(analyse);
+  const probe = probeFor(fact, question, { others, answer: lacking ? answer : undefined });
+  const shareIn = (said: AnalysedText): number => {
+    const matches = matchTerms(fact.terms, said);
+    const own = matches.filter(({ term }) => !others.some((other) => other.keys.has(term.key)));
+    return heldShare(own.length > 0 ? own : matches, question);
   };
+  const answered = shareIn(answer);
+  const inAnswer = answered >= HOLDS_FACT && hasNumbers(probe, answer);
+  const draft = flow.editor && analyse(flow.writer?.output ?? '');
+  const inDraft = draft && shareIn(draft) >= HOLDS_FACT && hasNumbers(probe, draft);
+  const { holders, strength } = holdersOf(probe, flow, testCase, question);
+  return { text, kind: 'fact', size: probe.size, strength, answered, inAnswer, inDraft, holders };
 }
 
 function questionOf(run: Run, testCase: Case): AnalysedText {

@@ -15,11 +15,12 @@ export function answerClues(subject: Subject, scores: Score[]): Clue[] {
   const correctness = scores.find((score) => score.metric === 'correctness' && score.status === 'scored');
   const missing = new Set(correctness?.marks?.flatMap((mark) => (mark.kind === 'missing' ? mark.text : [])));
   const clues = expectedClues(subject);
+  const facts = clues.map(({ text }) => text);
 
   return clues.map((clue) => {
     if (clue.kind === 'document' || !testCase) return clue;
-    const inAnswer = clue.inAnswer && !missing.has(clue.text);
-    return { ...(inAnswer || clue.answered === 0 ? clue : factClue(clue.text, run, testCase, true)), inAnswer };
+    const inAnswer = (clue.inAnswer || correctness?.passed === true) && !missing.has(clue.text);
+    return { ...(inAnswer || clue.answered === 0 ? clue : factClue(clue.text, facts, run, testCase, true)), inAnswer };
   });
 }
 

@@ -29,6 +29,7 @@ export interface Probe {
 export const HOLDS = 0.45;
 
 const ASKED_WEIGHT = 0.8;
+const SHARED_WEIGHT = 0.6;
 const ANSWERED_WEIGHT = 0.4;
 const WITHOUT_ITS_NUMBERS = 0.6;
 /** A fact that says less than this, such as `Paris`, is told from a chance mention by the question's words. */
@@ -37,15 +38,25 @@ const MOST_TOPIC = 0.4;
 /** What other spellings, units and compounds are likely to add at most to the words that match as they are. */
 const MOST_FROM_LIKENESS = 0.3;
 
-/** Given an answer, the probe looks mostly for the part of the fact that the answer lacks. */
-export function probeFor(fact: AnalysedText, question: AnalysedText, answer?: AnalysedText): Probe {
+interface Beside {
+  /** The other facts of the reference. A word that they have too does not tell this one from them. */
+  others?: AnalysedText[];
+  /** Given an answer, the probe looks mostly for the part of the fact that the answer lacks. */
+  answer?: AnalysedText;
+}
+
+export function probeFor(fact: AnalysedText, question: AnalysedText, { others = [], answer }: Beside = {}): Probe {
   const sought = contentOf(fact).map((term): Sought => {
     const isNew = !question.keys.has(term.key);
-    const discount = (isNew ? 1 : ASKED_WEIGHT) * (answer?.keys.has(term.key) ? ANSWERED_WEIGHT : 1);
+    const isShared = others.some((other) => other.keys.has(term.key));
+    const discount =
+      (isNew ? 1 : ASKED_WEIGHT) * (isShared ? SHARED_WEIGHT : 1) * (answer?.keys.has(term.key) ? ANSWERED_WEIGHT : 1);
     return { term, weight: term.weight * discount, isNew, isNewNumber: isNew && term.quantity?.loose === false };
   });
   const size = weightOf(sought);
-  const topic = size < SHORT_FACT ? contentOf(question).filter(({ key }) => !fact.keys.has(key)) : [];
+  // Beside other facts, the question may be about two things, and its words would point at the other one's source.
+  const topic =
+    size < SHORT_FACT && others.length === 0 ? contentOf(question).filter(({ key }) => !fact.keys.has(key)) : [];
   const topicWeight = Math.min(SHORT_FACT - size, MOST_TOPIC * (size || 1));
   for (const term of topic) sought.push({ term, weight: topicWeight / topic.length, isNew: false, isNewNumber: false });
   const total = weightOf(sought);
