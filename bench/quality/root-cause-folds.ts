@@ -10,9 +10,10 @@ import { wilsonInterval } from '../../evaluator/statistics/interval.js';
 import type { RootCauseAccuracy } from './root-cause.js';
 
 const TUNED = [
-  { file: 'evaluator/metrics/evidence/probe.ts', name: 'HOLDS', values: [0.3, 0.35, 0.4, 0.45, 0.5] },
-  { file: 'evaluator/metrics/evidence/probe.ts', name: 'ASKED_WEIGHT', values: [0.3, 0.6, 1] },
-  { file: 'evaluator/diagnosis/lost-evidence.ts', name: 'SEEN_LOST', values: [1, 3] },
+  { file: 'evaluator/metrics/evidence/probe.ts', name: 'HOLDS', values: [0.35, 0.45, 0.55] },
+  { file: 'evaluator/metrics/evidence/probe.ts', name: 'ASKED_WEIGHT', values: [0.4, 0.8] },
+  { file: 'evaluator/diagnosis/lost-evidence.ts', name: 'DOUBTFUL', values: [0.45, 0.55, 0.65] },
+  { file: 'evaluator/diagnosis/lost-evidence.ts', name: 'FOUND_WEIGHT', values: [1, 2] },
 ];
 const FOLDS = 10;
 const MEASURE = `import { measureRootCause } from './bench/quality/root-cause.js';

@@ -10,6 +10,8 @@ interface Sought {
   /** The question does not give it away. */
   isNew: boolean;
   isNewNumber: boolean;
+  /** It ties this fact, and no other, to the question. */
+  isSubject: boolean;
 }
 
 type Held = Placed & { word: Sought };
@@ -28,10 +30,13 @@ export interface Probe {
 /** The least support at which a passage holds a fact. People paraphrase a source more than an answer. */
 export const HOLDS = 0.45;
 
+/** What is left of a word's weight where the question, another fact or the answer has it too. */
 const ASKED_WEIGHT = 0.8;
 const SHARED_WEIGHT = 0.6;
 const ANSWERED_WEIGHT = 0.4;
+/** What is left of a match that has none of the fact's numbers, or none of its subject. */
 const WITHOUT_ITS_NUMBERS = 0.6;
+const WITHOUT_ITS_SUBJECT = 0.7;
 /** A fact that says less than this, such as `Paris`, is told from a chance mention by the question's words. */
 const SHORT_FACT = 5;
 const MOST_TOPIC = 0.4;
@@ -51,14 +56,21 @@ export function probeFor(fact: AnalysedText, question: AnalysedText, { others = 
     const isShared = others.some((other) => other.keys.has(term.key));
     const discount =
       (isNew ? 1 : ASKED_WEIGHT) * (isShared ? SHARED_WEIGHT : 1) * (answer?.keys.has(term.key) ? ANSWERED_WEIGHT : 1);
-    return { term, weight: term.weight * discount, isNew, isNewNumber: isNew && term.quantity?.loose === false };
+    return {
+      term,
+      weight: term.weight * discount,
+      isNew,
+      isNewNumber: isNew && term.quantity?.loose === false,
+      isSubject: !isNew && !isShared && term.weight >= 1,
+    };
   });
   const size = weightOf(sought);
   // Beside other facts, the question may be about two things, and its words would point at the other one's source.
   const topic =
     size < SHORT_FACT && others.length === 0 ? contentOf(question).filter(({ key }) => !fact.keys.has(key)) : [];
   const topicWeight = Math.min(SHORT_FACT - size, MOST_TOPIC * (size || 1));
-  for (const term of topic) sought.push({ term, weight: topicWeight / topic.length, isNew: false, isNewNumber: false });
+  for (const term of topic)
+    sought.push({ term, weight: topicWeight / topic.length, isNew: false, isNewNumber: false, isSubject: false });
   const total = weightOf(sought);
   for (const word of sought) word.weight /= total;
   return { sought, size, length: fact.text.length, numbers: sought.filter((word) => word.isNewNumber).length };
@@ -77,7 +89,8 @@ export function support(probe: Probe, passage: Passage, least = 0): number {
     if (credit > 0) held.push({ word, weight: word.weight * credit, places });
   }
   const numbersHeld = held.filter(({ word }) => word.isNewNumber).length;
-  let share = heldTogether(held, probe.length);
+  const offSubject = probe.sought.some((word) => word.isSubject) && !held.some(({ word }) => word.isSubject);
+  let share = heldTogether(held, probe.length) * (offSubject ? WITHOUT_ITS_SUBJECT : 1);
   if (passage.form === 'data') {
     // `42` is all that a calculator says of "the product of 6 and 7 is 42".
     const news =
