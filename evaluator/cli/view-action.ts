@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { existsSync, statSync } from 'node:fs';
 import { codeOf, InputError, messageOf } from '../errors/input-error.js';
 import { DEFAULT_RESULTS_DIR } from '../experiments/experiment-folder.js';
 import type { Playground, ViewerSettings } from '../viewer/server/settings.js';
@@ -13,6 +14,8 @@ import type { ViewFlags } from './view.js';
 export async function viewAction(named: string | undefined, flags: ViewFlags, usualPort: number): Promise<void> {
   const configuration = await loadConfiguration(flags.config);
   const folder = named ?? configuration.resultsDir ?? DEFAULT_RESULTS_DIR;
+  // The playground is of use before the first experiment.
+  if (named !== undefined || !configuration.target) checkFolder(folder);
   const dataset = flags.dataset ?? configuration.dataset;
   const interrupted = once(interruptionSignal(), 'abort');
   const viewer = await startOn(flags.port === undefined ? [usualPort, 0] : [flags.port], {
@@ -27,6 +30,15 @@ export async function viewAction(named: string | undefined, flags: ViewFlags, us
   say(`Serving ${folder}${dataset ? `; review can change ${dataset}` : ''}. Press Ctrl-C to stop.`);
   await interrupted;
   await viewer.stop();
+}
+
+function checkFolder(folder: string): void {
+  const exists = existsSync(folder);
+  if (exists && statSync(folder).isDirectory()) return;
+  throw new InputError(
+    `${folder} ${exists ? 'is not a folder' : 'does not exist'}. Name a folder that otel-eval score or ` +
+      'otel-eval run wrote, or the folder that holds them.',
+  );
 }
 
 function playgroundOf(configuration: Configuration): Playground | undefined {

@@ -33,8 +33,8 @@ export interface PlacedRun extends RunPlace {
 
 export interface ReviewState extends PlacedRun {
   labels: Label[];
-  /** How many of the query's runs have an answer, by metric. */
-  answered: Record<string, number>;
+  /** How many of the query's runs have a label for each metric: on their answer, and on any step. */
+  answered: Record<'answer' | 'step', Record<string, number>>;
   /** As the dataset has them now. Null where it has no case for the run. */
   references: string[] | null;
 }

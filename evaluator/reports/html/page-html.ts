@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { packageFile } from '../../results/version.js';
 import { oneLine } from '../../results/wording.js';
 
 /** With no `<` in it, JSON cannot end its script element or open a comment. */
@@ -11,9 +10,8 @@ const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) =>
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
 function bundled(file: string): string {
-  const root = dirname(createRequire(import.meta.url).resolve('otel-eval/package.json'));
   // A browser hashes the text after it has turned CRLF into LF.
-  return readFileSync(join(root, 'dist/page', file), 'utf8').replaceAll('\r\n', '\n');
+  return readFileSync(packageFile(`dist/page/${file}`), 'utf8').replaceAll('\r\n', '\n');
 }
 
 interface Page {

@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { InputError, messageOf } from '../../errors/input-error.js';
 import type { Label, NewLabel } from '../../results/labels/label.js';
@@ -24,13 +24,6 @@ export class ResultsFolder {
   readonly #indexes = new Map<string, { version: string; index: Promise<RunIndex> }>();
 
   constructor(folder: string, warn: (message: string) => void) {
-    const entry = statSync(folder, { throwIfNoEntry: false });
-    if (!entry?.isDirectory()) {
-      throw new InputError(
-        `${folder} ${entry ? 'is not a folder' : 'does not exist'}. Name a folder that otel-eval score or ` +
-          'otel-eval run wrote, or the folder that holds them.',
-      );
-    }
     this.#root = resolve(folder);
     this.#warn = warn;
   }

@@ -23,13 +23,11 @@ export class Review {
     const experiment = address.get('experiment') ?? '';
     const { placed, labels } = await this.#turn(address, address.get('metric') ?? OVERALL);
     if (!placed) return null;
-    const answered = new Map<string, Set<string>>();
-    for (const { metric, runId, value } of labels)
-      if (value !== null) answered.set(metric, (answered.get(metric) ?? new Set<string>()).add(runId));
+    const ofSteps = (wanted: boolean): Label[] => labels.filter(({ spanId }) => (spanId !== undefined) === wanted);
     return {
       ...placed,
       labels: labels.filter(({ runId }) => runId === placed.run.runId),
-      answered: Object.fromEntries([...answered].map(([metric, runs]) => [metric, runs.size])),
+      answered: { answer: runsByMetric(ofSteps(false)), step: runsByMetric(ofSteps(true)) },
       references: await this.#referencesOf(experiment, placed.run),
     };
   }
@@ -98,7 +96,9 @@ export class Review {
     const rows = runs.list.find(query);
     const queued = new Set(rows.map(({ runId }) => runId));
     const all = await this.#results.labelsOf(experiment);
-    const done = new Set(all.flatMap((label) => (label.metric === metric && label.value !== null ? label.runId : [])));
+    const done = new Set(
+      all.flatMap((label) => (label.metric === metric && label.value !== null && !label.spanId ? label.runId : [])),
+    );
     const id = address.get('id') ?? (rows.find(({ runId }) => !done.has(runId)) ?? rows[0])?.runId ?? '';
     const run = await runs.read(id);
     return {
@@ -129,6 +129,13 @@ export class Review {
     if (!run) throw new Refusal(404, `${experiment} has no such run.`);
     return run;
   }
+}
+
+function runsByMetric(labels: Label[]): Record<string, number> {
+  const runs = new Map<string, Set<string>>();
+  for (const { metric, runId, value } of labels)
+    if (value !== null) runs.set(metric, (runs.get(metric) ?? new Set<string>()).add(runId));
+  return Object.fromEntries([...runs].map(([metric, ids]) => [metric, ids.size]));
 }
 
 const voteOn = (run: RunResult, labels: Label[]): Label | undefined =>

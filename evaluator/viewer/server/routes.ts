@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { PARAMETER_NAME, PARAMETER_NAME_RULE } from '../../cli/flag-values.js';
 import { InputError } from '../../errors/input-error.js';
 import { shownSummary } from '../../reports/html/shorten.js';
 import { compareSides } from '../../results/comparison/compare-sides.js';
 import { readSide, type Side } from '../../results/comparison/read-side.js';
 import { netScore } from '../../results/labels/net-score.js';
 import { readSummary } from '../../results/read-experiment.js';
+
 import type { Reads, Writes } from '../api.js';
 import { queryOf } from '../run-list.js';
 import { EditableDataset } from './editable-dataset.js';
@@ -93,8 +95,8 @@ export function routesOf(settings: ViewerSettings): Routes {
       async ask(body, signal) {
         if (!playground) throw new InputError('No chatbot is configured. Add target to otel-eval.yaml.');
         const { question, parameters } = checked('ask', body);
-        const unknown = Object.keys(parameters).find((name) => !Object.hasOwn(playground.parameters, name));
-        if (unknown !== undefined) throw new InputError(`The configuration has no parameter "${unknown}".`);
+        if (!Object.keys(parameters).every((name) => PARAMETER_NAME.test(name)))
+          throw new InputError(PARAMETER_NAME_RULE);
         return askInTurn(() => playground.ask(question, parameters, signal));
       },
     },

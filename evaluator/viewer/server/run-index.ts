@@ -6,6 +6,7 @@ import type { RunResult } from '../../results/run-result.js';
 import { RunList } from '../run-list.js';
 
 const NEWLINE = 10;
+const SPACE = 32;
 const CHUNK_BYTES = 1024 * 1024;
 
 /** An experiment's runs: a row for each in memory, and the place in `results.jsonl` of the rest. */
@@ -26,6 +27,7 @@ export function versionOf(path: string): string {
 const caseKeyOf = ({ caseId, question }: RunResult): string | undefined =>
   caseId !== null ? `case ${caseId}` : question !== null ? `question ${questionKey(question)}` : undefined;
 
+const isBlank = (line: Buffer): boolean => line.every((byte) => byte <= SPACE);
 const parsed = (line: Buffer): RunResult => JSON.parse(line.toString().trim()) as RunResult;
 
 export async function indexRuns(path: string): Promise<RunIndex> {
@@ -37,7 +39,7 @@ export async function indexRuns(path: string): Promise<RunIndex> {
   function take(line: Buffer): void {
     lineNumber++;
     try {
-      if (line.length > 1) {
+      if (!isBlank(line)) {
         const run = parsed(line);
         list.add(run);
         places.set(run.runId, { offset, length: line.length });

@@ -30,7 +30,10 @@ export function Changes({ changes }: { changes: Change[] }): JSX.Element {
   // Scores share one scale, so that their changes can be held against each other. Times and tokens each have their own.
   const scoreReach = Math.max(0.05, ...shown.filter(({ unit }) => unit === 'score').map(reachOf));
   return (
-    <Section title="Changes" aside="Case by case. An interval that crosses the upright line allows no change.">
+    <Section
+      title="Changes"
+      aside="Paired by case. The upright line is no change; p is corrected for the number of measures."
+    >
       <Scroller label="Changes by measure">
         <table>
           <thead>
@@ -53,7 +56,9 @@ export function Changes({ changes }: { changes: Change[] }): JSX.Element {
               const place = (value: number): number => 0.5 + value / reach / 2;
               return (
                 <tr key={label}>
-                  <th scope="row">{label}</th>
+                  <th scope="row" class="measure">
+                    {label}
+                  </th>
                   <td class="number muted optional">{baseline}</td>
                   <td class="number optional">{candidate}</td>
                   <td class="number">

@@ -31,7 +31,7 @@ export function ComparisonView({ comparison, gates = [], runLink, picker }: Prop
           <p class="figure">
             {passRate ? (
               <>
-                {percent(passRate.baseline)} <span>→</span> {percent(passRate.candidate)}
+                {percent(passRate.baseline)} <span class="arrow">→</span> {percent(passRate.candidate)}
               </>
             ) : (
               '–'

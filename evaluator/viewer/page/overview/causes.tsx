@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { FAULTS } from '../../../results/faults.js';
+import type { Summary } from '../../../results/summary.js';
 import { count, oneLine } from '../../../results/wording.js';
 import { STATUSES } from '../parts/badge.js';
 import { Section } from '../parts/section.js';
@@ -8,11 +9,10 @@ import { linkTo } from '../shell/address.js';
 import type { Experiment } from '../shell/experiment.js';
 
 export function Causes({ experiment }: { experiment: Experiment }): JSX.Element | null {
-  const [causes, moreCauses] = useFew(experiment.summary.causes, 4);
-  const [notes, moreNotes] = useFew(experiment.summary.notes, 3);
-  if (causes.length + notes.length === 0) return null;
+  const [causes, more] = useFew(experiment.summary.causes, 4);
+  if (causes.length === 0) return null;
   return (
-    <Section title={causes.length > 0 ? 'Why runs failed' : 'What the traces could not tell'}>
+    <Section title="Why runs failed">
       <ul class="card rows causes">
         {causes.map(({ step, fault, runs, examples }) => {
           const example = examples.find(({ runId }) => experiment.has(runId)) ?? examples[0];
@@ -39,6 +39,18 @@ export function Causes({ experiment }: { experiment: Experiment }): JSX.Element 
             </li>
           );
         })}
+      </ul>
+      {more}
+    </Section>
+  );
+}
+
+export function Notes({ summary }: { summary: Summary }): JSX.Element | null {
+  const [notes, more] = useFew(summary.notes, 3);
+  if (notes.length === 0) return null;
+  return (
+    <Section title="What could not be told">
+      <ul class="card rows causes">
         {notes.map(({ note, status, runs }) => (
           <li key={`${status} ${note}`}>
             <a href={linkTo('runs', { status })}>{count(runs, 'run')}</a>
@@ -48,7 +60,7 @@ export function Causes({ experiment }: { experiment: Experiment }): JSX.Element 
           </li>
         ))}
       </ul>
-      {moreCauses || moreNotes}
+      {more}
     </Section>
   );
 }

@@ -16,26 +16,32 @@ const toneOfMean = (mean: number): Tone => (mean >= 0.9 ? 'good' : mean >= 0.6 ?
 const meansOf = ({ metrics }: StepSummary): { metric: string; mean: number }[] =>
   metrics.flatMap(({ metric, mean }) => (mean === null ? [] : [{ metric, mean }])).sort((a, b) => a.mean - b.mean);
 
+/** Of many steps, those that most need a look. */
+function notable(steps: StepSummary[]): Set<StepSummary> {
+  const lowest = (step: StepSummary): number => meansOf(step)[0]?.mean ?? 2;
+  const ranked = steps.toSorted(
+    (a, b) => b.failuresCaused - a.failuresCaused || b.errors - a.errors || lowest(a) - lowest(b) || b.count - a.count,
+  );
+  return new Set(ranked.slice(0, FEW_STEPS));
+}
+
 export function Pipeline({ summary: { steps } }: { summary: Summary }): JSX.Element | null {
   const [outer, ...otherOuter] = steps.filter(({ depth }) => depth === 0);
   // A step that only holds all the others is not a stage of the pipeline.
   const isWrapper =
-    outer &&
-    otherOuter.length === 0 &&
-    steps.length > 1 &&
-    outer.failuresCaused + outer.errors + meansOf(outer).length === 0;
-  const [shown, more] = useFew(
-    isWrapper ? steps.filter((step) => step !== outer) : steps,
-    FEW_STEPS,
-    (step) => step.failuresCaused > 0,
-  );
+    outer && otherOuter.length === 0 && steps.length > 1 && outer.failuresCaused + meansOf(outer).length === 0;
+  const stages = isWrapper ? steps.filter((step) => step !== outer) : steps;
+  const chosen = notable(stages);
+  const [shown, more] = useFew(stages, 0, (step) => chosen.has(step));
   if (steps.length === 0) return null;
+  const scope = more
+    ? `The ${shown.length} of ${stages.length} steps that most need a look. `
+    : isWrapper
+      ? `Inside ${outer.name}. `
+      : '';
   return (
-    <Section
-      title="Pipeline"
-      aside={`${isWrapper ? `The steps inside ${outer.name}, with their m` : 'M'}ean scores and median time`}
-    >
-      <ol class="pipeline">
+    <Section title="Pipeline" aside={`${scope}Mean scores and median time.`}>
+      <ol class={more ? 'pipeline' : 'pipeline unbroken'}>
         {shown.map((step) => (
           <StepCard key={step.name} step={step} />
         ))}
@@ -64,12 +70,14 @@ function StepCard({ step }: { step: StepSummary }): JSX.Element {
       </div>
       {means.slice(0, MOST_METRICS).map(({ metric, mean }) => (
         <div key={metric} class="stage-score small">
-          <span class="muted">{metric}</span>
+          <span class="muted" title={metric}>
+            {metric}
+          </span>
           <strong>{mean.toFixed(2)}</strong>
           <Meter value={mean} tone={toneOfMean(mean)} />
         </div>
       ))}
-      {means.length === 0 && <div class="stage-score small muted">No score of its own</div>}
+      {means.length + failuresCaused + errors === 0 && <div class="stage-score small muted">No score of its own</div>}
       {failuresCaused + errors > 0 && (
         <div class="row">
           {failuresCaused > 0 && (

@@ -8,9 +8,16 @@ import { sentence } from '../parts/format.js';
 import { linkTo } from '../shell/address.js';
 import type { Experiment } from '../shell/experiment.js';
 
+function failuresByStep({ causes }: Summary): Map<string, number> {
+  const failures = new Map<string, number>();
+  for (const { step, runs } of causes) failures.set(step, (failures.get(step) ?? 0) + runs);
+  return failures;
+}
+
 export function ThreeAnswers({ experiment: { summary } }: { experiment: Experiment }): JSX.Element {
-  const [worst] = summary.steps.toSorted((a, b) => b.failuresCaused - a.failuresCaused);
-  const cause = summary.causes.find(({ step }) => step === worst?.name) ?? summary.causes[0];
+  const byStep = failuresByStep(summary);
+  const most = Math.max(...byStep.values());
+  const cause = summary.causes.find(({ step }) => byStep.get(step) === most);
   return (
     <div class="card three-answers">
       <Answer question="How good is it?">
@@ -75,7 +82,8 @@ interface CauseProps {
   cause: CauseSummary | undefined;
 }
 
-function Blame({ summary: { statuses, passRate, causes }, cause }: CauseProps): JSX.Element {
+function Blame({ summary, cause }: CauseProps): JSX.Element {
+  const { statuses, passRate } = summary;
   if (!cause) {
     const [figure, why] =
       statuses.fail > 0
@@ -90,7 +98,9 @@ function Blame({ summary: { statuses, passRate, causes }, cause }: CauseProps): 
       </>
     );
   }
-  const caused = causes.reduce((sum, { step, runs }) => sum + (step === cause.step ? runs : 0), 0);
+  const byStep = failuresByStep(summary);
+  const caused = byStep.get(cause.step) ?? 0;
+  const tied = [...byStep.values()].filter((failures) => failures === caused).length - 1;
   return (
     <>
       <p class={`figure culprit ${cause.step.length > 16 ? 'long' : ''}`}>{oneLine(cause.step, 80)}</p>
@@ -100,7 +110,7 @@ function Blame({ summary: { statuses, passRate, causes }, cause }: CauseProps): 
         <strong>
           {thousands(caused)} of {count(statuses.fail, 'failure')}
         </strong>
-        .
+        {tied > 0 && `, as did ${count(tied, 'other step')}`}.
       </p>
     </>
   );
@@ -122,8 +132,8 @@ function Next({ summary, cause }: CauseProps): JSX.Element {
   if (cause) {
     const link = linkTo('runs', { cause: cause.step, fault: cause.fault });
     return advice(
-      `In ${oneLine(cause.step, 60)}, ${FAULTS[cause.fault].advice}.`,
-      `See the ${count(cause.runs, 'failed run')}`,
+      `${oneLine(cause.step, 60)}: ${FAULTS[cause.fault].advice}.`,
+      cause.runs === 1 ? 'See the failed run' : `See the ${count(cause.runs, 'failed run')}`,
       link,
     );
   }

@@ -7,6 +7,9 @@ const SHOWN = { characters: 1200, lines: 18 };
 /** A little more than the limit is not worth a button. */
 const SLACK = 200;
 
+/** What the reference `INVALID` means. */
+export const MUST_DECLINE = 'The chatbot should decline this question.';
+
 interface Props {
   text: string | null;
   marks?: Mark[];
@@ -89,7 +92,7 @@ export function References({
   if (references.length === 1 && references[0]?.trim() === 'INVALID')
     return (
       <Field label="Reference">
-        <p class="absent">The chatbot should decline this question.</p>
+        <p class="absent">{MUST_DECLINE}</p>
       </Field>
     );
   return (

@@ -2,6 +2,7 @@ import type { Score } from '../../../metrics/score.js';
 import { OVERALL } from '../../../results/labels/label.js';
 import type { ReviewQuestion } from '../../../results/labels/review-question.js';
 import type { RunResult, StepResult } from '../../../results/run-result.js';
+import type { Summary } from '../../../results/summary.js';
 
 /** Something that a person can be asked of an answer or a step. */
 export interface Criterion extends Partial<ReviewQuestion> {
@@ -9,11 +10,17 @@ export interface Criterion extends Partial<ReviewQuestion> {
   score?: Score;
 }
 
-export function criteriaOf(run: RunResult, step: StepResult | undefined, questions: ReviewQuestion[]): Criterion[] {
+export function criteriaOf(
+  run: RunResult,
+  step: StepResult | undefined,
+  questions: ReviewQuestion[],
+  { thresholds }: Summary,
+): Criterion[] {
   const { scores } = step ?? run;
   const asked = questions.filter((question) => question.step === step?.name);
-  // By name, since any order that followed the scores would give them away.
-  const names = [OVERALL, ...asked.map(({ name }) => name), ...scores.map(({ metric }) => metric).sort()];
+  const metrics = scores.map(({ metric }) => metric);
+  const withThreshold = metrics.filter((metric) => Object.hasOwn(thresholds, metric));
+  const names = [OVERALL, ...asked.map(({ name }) => name), ...withThreshold, ...metrics];
   return [...new Set(names)].map((name) => ({
     name,
     question: name === OVERALL ? (step ? 'Did this step do its job?' : 'Is this a good answer?') : undefined,

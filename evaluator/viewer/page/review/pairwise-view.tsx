@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { queryOf } from '../../run-list.js';
 import { Empty, Pending } from '../parts/empty.js';
 import { goToRun, Stepper } from '../parts/stepper.js';
-import { Field, Text } from '../parts/text.js';
+import { Field, MUST_DECLINE, Text } from '../parts/text.js';
 import { Question } from '../run/question.js';
 import { adjust, currentAddress } from '../shell/address.js';
 import { read, write } from '../shell/server.js';
@@ -69,7 +69,11 @@ export function PairwiseView({
       <div class="card pairwise">
         <div class="halves">
           <Field label={`Current answer${current ? ` (${ORIGINS[current.origin]})` : ''}`}>
-            <Text text={current?.text ?? null} absent="There is none yet." />
+            {current?.text.trim() === 'INVALID' ? (
+              <p class="absent">{MUST_DECLINE}</p>
+            ) : (
+              <Text text={current?.text ?? null} absent="There is none yet." />
+            )}
           </Field>
           <Field label="New answer">
             <Text text={run.answer} absent="No answer was captured." />

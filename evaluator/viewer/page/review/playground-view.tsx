@@ -25,6 +25,8 @@ function typed(text: string, configured: Value[]): Value {
 export function PlaygroundView({ workspace: { playground, dataset } }: { workspace: Workspace }): JSX.Element {
   const [question, setQuestion] = useState('');
   const [texts, setTexts] = useState(new Map<string, string>());
+  /** The parameters that the chatbot was seen to read, besides the configured ones. */
+  const [seen, setSeen] = useState<Record<string, Value[]>>({});
   const [{ asked, busy, error }, setState] = useState<{
     asked?: { question: string; run: RunResult };
     busy?: boolean;
@@ -38,7 +40,7 @@ export function PlaygroundView({ workspace: { playground, dataset } }: { workspa
       </Empty>
     );
   }
-  const fields = Object.entries(playground).map(([name, values]) => ({
+  const fields = Object.entries({ ...seen, ...playground }).map(([name, values]) => ({
     name,
     values,
     text: texts.get(name) ?? String(values[0] ?? ''),
@@ -50,7 +52,12 @@ export function PlaygroundView({ workspace: { playground, dataset } }: { workspa
     setState({ busy: true });
     const parameters = Object.fromEntries(fields.map(({ name, values, text }) => [name, typed(text, values)]));
     try {
-      setState({ asked: { question, run: await write('ask', { question, parameters }) } });
+      const run = await write('ask', { question, parameters });
+      setSeen({
+        ...Object.fromEntries(Object.entries(run.parameters).map(([name, value]) => [name, [value]])),
+        ...seen,
+      });
+      setState({ asked: { question, run } });
     } catch (failure) {
       setState({ error: messageOf(failure) });
     }
@@ -89,6 +96,9 @@ export function PlaygroundView({ workspace: { playground, dataset } }: { workspa
               </datalist>
             </label>
           ))}
+          {fields.length === 0 && !asked && (
+            <p class="muted small">The parameters that it reads appear here after the first answer.</p>
+          )}
           <button type="submit" class="primary" disabled={busy}>
             {busy ? 'Asking…' : 'Ask'} <kbd>Enter</kbd>
           </button>

@@ -95,7 +95,7 @@ function Line({ trail, columns, culprit }: { trail: FactTrail; columns: StepResu
   const held = (stop: Stop): boolean => ['found', 'kept', 'lost', 'stated'].includes(stop);
   const [first, last] = [stops.findIndex(held), stops.findLastIndex(held)];
   const track = (to: number): string =>
-    first < 0 || to <= first || to >= stops.length ? '' : to <= last ? 'carried' : 'gone';
+    to <= Math.max(first, 0) || to >= stops.length ? '' : to <= last ? 'carried' : 'gone';
   return (
     <tr>
       <th scope="row" class="fact">

@@ -4,7 +4,6 @@ import type { ShownRun } from '../../../reports/html/page-data.js';
 import { FAULTS } from '../../../results/faults.js';
 import { count } from '../../../results/wording.js';
 import { Notice, STATUSES } from '../parts/badge.js';
-import { sentence } from '../parts/format.js';
 import { Section } from '../parts/section.js';
 import { Field, References, Text } from '../parts/text.js';
 import { FactGrid } from './fact-grid.js';
@@ -38,7 +37,7 @@ export function RunBody({ run, step, onStep }: Props): JSX.Element {
           This run was shortened to keep the file small. <code>otel-eval view</code> shows all of it.
         </Notice>
       )}
-      <div class="card halves">
+      <div class={run.references.length > 0 ? 'card halves' : 'card halves uneven'}>
         <Field label="Answer">
           <Text text={run.answer} marks={marksOf('unsupported')} absent="No answer was captured." />
         </Field>
@@ -52,13 +51,11 @@ export function RunBody({ run, step, onStep }: Props): JSX.Element {
         <Notice tone="bad">
           <p>
             <strong>
-              {rootCause.step} {FAULTS[rootCause.fault].did}.
-            </strong>{' '}
-            {sentence(FAULTS[rootCause.fault].advice)}
+              {rootCause.step} {FAULTS[rootCause.fault].did}
+            </strong>
           </p>
-          <div class="muted">
-            <Text text={rootCause.explanation} />
-          </div>
+          <Text text={rootCause.explanation} />
+          <p class="muted">What to try: {FAULTS[rootCause.fault].advice}.</p>
         </Notice>
       )}
       {note && (

@@ -16,14 +16,15 @@ export function ScoreValue({ score }: { score?: Pick<Score, 'value' | 'passed'> 
   );
 }
 
-/** Failures and errors first, what was skipped last. */
-const orderOf = ({ passed, status }: Score): number =>
-  passed === false ? 0 : status === 'error' ? 1 : passed ? 2 : status === 'scored' ? 3 : 4;
+/** Failures and errors first. */
+const orderOf = ({ passed, status }: Score): number => (passed === false ? 0 : status === 'error' ? 1 : passed ? 2 : 3);
 
 export function ScoreList({ scores }: { scores: Score[] }): JSX.Element {
+  const skipped = scores.filter(({ status }) => status === 'skipped');
   return (
     <ul class="rows score-list">
       {scores
+        .filter(({ status }) => status !== 'skipped')
         .toSorted((a, b) => orderOf(a) - orderOf(b))
         .map((score) => (
           <li key={score.metric}>
@@ -33,13 +34,21 @@ export function ScoreList({ scores }: { scores: Score[] }): JSX.Element {
             </div>
             <div class="number">
               {score.status === 'scored' && <ScoreValue score={score} />}
-              {score.status === 'skipped' && <span class="muted small">skipped</span>}
               {score.status === 'error' && <Badge tone="warn">error</Badge>}
               {score.raw !== undefined && score.raw !== score.value && <div class="muted small">rated {score.raw}</div>}
             </div>
             <div class="muted">{score.explanation && <Text text={score.explanation} />}</div>
           </li>
         ))}
+      {[...new Set(skipped.map(({ explanation }) => explanation))].map((reason) => (
+        <li key={reason} class="skipped muted small">
+          Skipped:{' '}
+          <strong>
+            {skipped.flatMap(({ metric, explanation }) => (explanation === reason ? metric : [])).join(', ')}
+          </strong>
+          . {reason}
+        </li>
+      ))}
     </ul>
   );
 }

@@ -51,7 +51,7 @@ export function Waterfall({ run, open, onOpen, blind }: Props): JSX.Element {
                   <span class="name" title={name}>
                     {name}
                   </span>
-                  <span class="muted small">{kind}</span>
+                  {kind !== name && <span class="muted small">{kind}</span>}
                   {spanId === culprit && <Badge tone="bad">to blame</Badge>}
                   {error !== undefined && <Badge tone="warn">threw</Badge>}
                   {!blind && spanId !== culprit && scores.some(({ passed }) => passed === false) && (

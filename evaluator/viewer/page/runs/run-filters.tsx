@@ -38,7 +38,7 @@ export function RunFilters({ summary, query }: { summary: Summary; query: RunQue
     const value = query[key] ?? '';
     const all = value === '' || choices.some(([known]) => known === value) ? choices : [...choices, [value, value]];
     return (
-      all.length > 0 && (
+      (all.length > 1 || value !== '') && (
         <select
           aria-label={label}
           class={value && 'set'}

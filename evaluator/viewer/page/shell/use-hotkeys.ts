@@ -1,10 +1,12 @@
 import { useLayoutEffect } from 'preact/hooks';
 
-/** Keys are left alone while a person types, and when held with a modifier. */
+/** Keys are left alone while a person types, and when held with a modifier. `data-hotkeys` exempts a list. */
 export function useHotkeys(actions: Record<string, (() => unknown) | undefined | false>): void {
   useLayoutEffect(() => {
     function press(event: KeyboardEvent): void {
-      const field = event.target instanceof Element && event.target.closest<HTMLElement>('input, textarea, select');
+      const field =
+        event.target instanceof Element &&
+        event.target.closest<HTMLElement>('input, textarea, select:not([data-hotkeys])');
       if (field && event.key === 'Escape') field.blur();
       if (field || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
       const action = Object.hasOwn(actions, event.key) && actions[event.key];
