@@ -44,12 +44,7 @@ function unrecovered(run: Run, flow: Flow): Step[] {
   const madeGood = new Set<Step>();
   for (const step of tree.finished.toReversed()) {
     const parent = tree.parentOf(step);
-    const retried = rolesOf(step).some((role) => {
-      const again = lastSuccess.get(role);
-      return (
-        again !== undefined && tree.couldFeed(step, again) && (role.startsWith('name') || !tree.encloses(again, step))
-      );
-    });
+    const retried = rolesOf(step).some((role) => tree.couldFeed(step, lastSuccess.get(role) ?? step));
     const afterAnswer = writer && !writer.error && tree.couldFeed(writer, step) && !tree.encloses(step, writer);
     if (step.error && (retried || afterAnswer || (parent && madeGood.has(parent)) || wasSkipped(step, run, flow)))
       madeGood.add(step);

@@ -62,3 +62,14 @@ test("finds the query in a graph's state, beside the first question", async () =
   const run = runOf([rewrite('queries: salary date'), search([PAY], { input }), answer(HALF_ANSWER)]);
   expect(await causeOf(run)).toMatchObject({ step: 'rewrite' });
 });
+
+test('sees the search and the rewrite in a graph whose state starts with no documents', async () => {
+  const after = (query: string) =>
+    runOf([
+      { name: 'rewrite', output: query, documents: [] },
+      search([PAY], { input: query, inputDocuments: [] }),
+      answer(HALF_ANSWER),
+    ]);
+  expect(await causeOf(after('salary date'))).toMatchObject({ step: 'rewrite', fault: 'bad-query' });
+  expect(await causeOf(after('laptop and salary date'))).toMatchObject({ step: 'search', fault: 'not-retrieved' });
+});

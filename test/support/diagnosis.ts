@@ -108,7 +108,9 @@ export async function causeOf(run: Run, expected: Partial<Case> | null = {}, { f
   const deciding = subject.expected.length > 0 ? ['correctness', 'refusal_correctness'] : ['faithfulness'];
   failed ??= scores.filter(({ metric, passed }) => passed === false && deciding.includes(metric));
   if (failed.length === 0 && run.error === undefined) throw new Error('The run did not fail.');
-  const stepScores = new Map(run.steps.map((step) => [step.spanId, steps[step.name] ?? []]));
+  const stepScores = new Map(
+    run.steps.map((step) => [step.spanId, new Map(Object.entries(steps)).get(step.name) ?? []]),
+  );
   const diagnosis = diagnose({ subject, failed, scores, stepScores });
   return 'rootCause' in diagnosis ? diagnosis.rootCause : diagnosis;
 }

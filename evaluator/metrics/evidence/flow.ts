@@ -58,7 +58,8 @@ function traceFlow(run: Run): Flow {
     const recent = known.slice(-LOOK_BACK);
     const produced = stageOutput(step, { run, tree, writer, documents, typed, known: recent });
     if (!produced) continue;
-    const input = step.inputDocuments || produced.rewritten ? recordedInput(step, run, documents, recent) : undefined;
+    const takesEvidence = produced.rewritten || (step.inputDocuments && !(stages.length === 0 && isSearch(step)));
+    const input = takesEvidence ? recordedInput(step, run, documents, recent) : undefined;
     const stage: Stage = { step, input, output: produced.output, feeders: [], consumers: [] };
     links.add(stage, produced.rewritten);
     stages.push(stage);
@@ -84,6 +85,12 @@ function stepsBefore(writer: Step | undefined, tree: StepTree): Step[] {
       !tree.encloses(step, writer) &&
       (tree.position(step) < tree.position(writer) || step.startNs <= writer.startNs || step.endNs < writer.endNs),
   );
+}
+
+/** In a graph, a search's input has the state's documents too: none yet, or those of the turn before. */
+function isSearch({ kind, documents = [], inputDocuments = [] }: Step): boolean {
+  const handed = new Set(inputDocuments.map(({ id, text }) => id ?? text));
+  return kind === 'retrieval' && (handed.size === 0 || documents.some(({ id, text }) => !handed.has(id ?? text)));
 }
 
 /** A function of a graph is handed the whole state: the summary that it will use, and the documents behind it too. */

@@ -32,8 +32,10 @@ const LEAST_SOURCE_WORDS = 5;
 /** The evidence that a step passed on. Undefined for a step that evidence does not pass through, such as a router. */
 export function stageOutput(step: Step, around: Surroundings): Produced | undefined {
   const { run, tree, documents, known } = around;
-  if (step.documents) return { output: documents.passages(step.documents, step.truncated), rewritten: false };
   const fetches = step.kind === 'retrieval' || step.kind === 'rerank' || step.kind === 'tool';
+  // A step that passes a graph's state along shows its empty list of documents, and has searched for nothing.
+  if (!fetches && known.length === 0 && step.documents?.length === 0 && isAsideByName(step)) return undefined;
+  if (step.documents) return { output: documents.passages(step.documents, step.truncated), rewritten: false };
   const wraps = tree.childrenOf(step).length > 0;
   if (step.output === null) {
     return fetches && !wrapsFetching(step, tree) ? { rewritten: false } : undefined;
