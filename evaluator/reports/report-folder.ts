@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../errors/input-error.js';
 import type { RunResult } from '../results/run-result.js';
 import type { Summary } from '../results/summary.js';
-import type { Run } from '../runs/run.js';
 import type { Report } from './report.js';
 
 const FLUSH_CHARACTERS = 256 * 1024;
@@ -13,6 +12,7 @@ interface Draft {
   path: string;
   file: number;
   pending: string;
+  hasEntries: boolean;
 }
 
 /** Writes the reports as drafts and renames them at the end, so that a failed scoring leaves earlier results whole. */
@@ -27,13 +27,19 @@ export class ReportFolder {
     for (const report of reports) {
       const path = join(folder, `.${report.file}.draft`);
       const file = this.#writing(() => openSync(path, 'w'));
-      this.#drafts.push({ report, path, file, pending: report.start?.() ?? '' });
+      this.#drafts.push({ report, path, file, pending: report.start?.() ?? '', hasEntries: false });
     }
   }
 
-  add(result: RunResult, run: Run): void {
+  /** `texts` is what `runTexts` made of these results. */
+  add(results: RunResult[], texts: Record<string, string>): void {
     for (const draft of this.#drafts) {
-      draft.pending += draft.report.add?.(result, run) ?? '';
+      const { file, separator = '', see } = draft.report;
+      if (see) for (const result of results) see(result);
+      const text = texts[file];
+      if (!text) continue;
+      draft.pending += draft.hasEntries ? text : text.slice(separator.length);
+      draft.hasEntries = true;
       if (draft.pending.length > FLUSH_CHARACTERS) this.#flush(draft);
     }
   }

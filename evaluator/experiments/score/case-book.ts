@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import type { Case } from '../../datasets/case.js';
-import { caseFinder } from '../../datasets/case-finder.js';
 import { readDataset } from '../../datasets/read-dataset.js';
 import { toCases } from '../../datasets/to-cases.js';
 import type { DatasetSummary } from '../../results/summary.js';
 import type { Run } from '../../runs/run.js';
 import type { ScoreControl, ScoreSettings } from './score-settings.js';
-
+import { CaseShelf } from './case-shelf.js';
+import type { ScoredJob } from './jobs/job.js';
 import { casesWithTags } from './tag-filter.js';
 
 const UNMATCHED_EXAMPLES = 10;
@@ -15,7 +15,9 @@ const UNMATCHED_EXAMPLES = 10;
 export interface CaseBook {
   /** Those that a run is expected for. */
   cases: Case[];
+  shelf: CaseShelf;
   caseOf(run: Run, runsOfSession: Run[]): Case | undefined;
+  record(matches: ScoredJob['matches']): void;
   summary(): DatasetSummary;
 }
 
@@ -28,21 +30,23 @@ export async function openCaseBook(settings: ScoreSettings, { warn }: ScoreContr
 }
 
 function caseBook(all: Case[], cases: Case[], path: string | null): CaseBook {
-  const find = caseFinder(all);
-  const matched = new Set<Case>();
+  const shelf = CaseShelf.of(all);
+  const matched = new Set<Case | undefined>();
   const unmatchedQuestions: string[] = [];
   let runsWithoutCase = 0;
   return {
     cases,
-    caseOf(run, runsOfSession) {
-      const found = find(run, runsOfSession);
-      if (found) matched.add(found);
-      else {
-        runsWithoutCase++;
-        if (run.question !== null && unmatchedQuestions.length < UNMATCHED_EXAMPLES)
-          unmatchedQuestions.push(run.question);
+    shelf,
+    caseOf: (run, runsOfSession) => shelf.find(run, runsOfSession)?.case,
+    record(matches) {
+      for (const match of matches) {
+        if (typeof match === 'number') matched.add(all[match]);
+        else {
+          runsWithoutCase++;
+          if (match.question !== null && unmatchedQuestions.length < UNMATCHED_EXAMPLES)
+            unmatchedQuestions.push(match.question);
+        }
       }
-      return found;
     },
     summary: () => ({
       path,

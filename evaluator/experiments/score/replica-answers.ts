@@ -4,11 +4,14 @@ import type { Run } from '../../runs/run.js';
 
 const MOST_OTHERS = 5;
 
-/** Goes through all the sessions once, so that each run can be held against other answers to its question. */
+/**
+ * Goes through all the sessions once, so that each run can be held against other answers to its question.
+ * The function that it returns gives those answers for each run of a session.
+ */
 export function replicaAnswers<Session>(
   sessions: Session[],
   runsOf: (session: Session) => Run[],
-): (run: Run) => string[] {
+): (session: Session) => string[][] {
   const answers = new Map<string, { runId: string; answer: string }[]>();
   for (const session of sessions) {
     for (const run of runsOf(session)) {
@@ -17,11 +20,13 @@ export function replicaAnswers<Session>(
       if (alike.length <= MOST_OTHERS) answers.set(keyOf(run), [...alike, { runId: run.runId, answer: run.answer }]);
     }
   }
-  return (run) =>
-    (answers.get(keyOf(run)) ?? [])
-      .filter(({ runId }) => runId !== run.runId)
-      .slice(0, MOST_OTHERS)
-      .map(({ answer }) => answer);
+  return (session) =>
+    runsOf(session).map((run) =>
+      (answers.get(keyOf(run)) ?? [])
+        .filter(({ runId }) => runId !== run.runId)
+        .slice(0, MOST_OTHERS)
+        .map(({ answer }) => answer),
+    );
 }
 
 function keyOf({ question, history, parameters = {} }: Run): string {

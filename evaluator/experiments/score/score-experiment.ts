@@ -45,13 +45,18 @@ export async function scoreExperiment(
 
     const tally = new FiguresTally();
     const sample = new FailureSample();
-    const job = { store, sessions, scorer, settings, control };
-    const { unsampledRuns, stopped } = await scoreSessions(job, (result, run) => {
-      tally.add(result);
-      sample.add(result);
-      baseline?.add(result);
-      reports?.add(result, run);
-      take?.(result);
+    let unsampledRuns = 0;
+    const work = { store, sessions, scorer, settings, control, withTexts: reports !== undefined };
+    const stopped = await scoreSessions(work, (scored) => {
+      for (const result of scored.results) {
+        tally.add(result);
+        sample.add(result);
+        baseline?.add(result);
+        take?.(result);
+      }
+      reports?.add(scored.results, scored.texts);
+      scorer.cases?.record(scored.matches);
+      unsampledRuns += scored.unsampledRuns;
     });
 
     const figures = tally.figures();

@@ -1,4 +1,7 @@
 import type { JudgeSettings } from '../../judges/judge-settings.js';
+import type { OpenJudge } from '../../judges/open-judge.js';
+import type { Workers } from './jobs/job.js';
+import type { Scorer } from './scorer.js';
 import type { Rubric } from '../../metrics/custom/rubric.js';
 import type { JudgingSettings } from '../../metrics/judged/judging-settings.js';
 import type { Metric } from '../../metrics/metric.js';
@@ -29,6 +32,8 @@ export interface ScoreSettings extends JudgingSettings {
   maxDrop?: number;
   /** The share of sessions to score, from 0 to 1. */
   sample?: number;
+  /** How many threads score. By default it follows from the size of the input and the number of cores. */
+  threads?: number;
   jaegerUrl?: string;
 }
 
@@ -42,4 +47,12 @@ export interface ScoreControl {
   signal?: AbortSignal;
   /** Count the judge's calls and make none. */
   dryRun?: boolean;
+  elsewhere?: Elsewhere;
+}
+
+/** Has the jobs scored by other processes. */
+export interface Elsewhere {
+  /** Stands for their judges: what they spent, and when they stopped. It is also asked for the written analysis. */
+  judge?: OpenJudge;
+  workers(scorer: Scorer): Promise<Workers>;
 }

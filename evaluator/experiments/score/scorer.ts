@@ -1,4 +1,4 @@
-import type { OpenJudge } from '../../judges/open-judge.js';
+import type { JudgeControl, OpenJudge } from '../../judges/open-judge.js';
 import { checkMinimums } from '../../results/gates.js';
 import { type CaseBook, openCaseBook } from './case-book.js';
 import { type MetricPlan, namesOf, planMetrics } from './metric-plan.js';
@@ -16,7 +16,9 @@ export async function openScorer(settings: ScoreSettings, control: ScoreControl)
   const plan = await planMetrics(settings);
   checkMinimums(settings.min ?? {}, namesOf(plan));
   const cases = await openCaseBook(settings, control);
-  if (!settings.judge) return { plan, cases, judge: undefined };
-  const { openJudge } = await import('../../judges/open-judge.js');
-  return { plan, cases, judge: await openJudge(settings.judge, control) };
+  return { plan, cases, judge: control.elsewhere?.judge ?? (await openJudgeOf(settings, control)) };
+}
+
+export async function openJudgeOf({ judge }: ScoreSettings, control: JudgeControl): Promise<OpenJudge | undefined> {
+  return judge && (await import('../../judges/open-judge.js')).openJudge(judge, control);
 }

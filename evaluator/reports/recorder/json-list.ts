@@ -3,18 +3,14 @@ import type { Report } from '../report.js';
 
 /** A JSON array, written one entry to a line as the runs come. */
 export function jsonListReport(file: string, entriesOf: (result: RunResult) => object[]): Report {
-  let separator = '\n';
   return {
     file,
     start: () => '[',
-    add(result) {
-      let text = '';
-      for (const entry of entriesOf(result)) {
-        text += separator + JSON.stringify(entry);
-        separator = ',\n';
-      }
-      return text;
-    },
+    separator: ',',
+    add: (result) =>
+      entriesOf(result)
+        .map((entry) => `,\n${JSON.stringify(entry)}`)
+        .join(''),
     finish: () => '\n]\n',
   };
 }

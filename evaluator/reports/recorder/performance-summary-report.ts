@@ -11,10 +11,9 @@ export function performanceSummaryReport(): Report {
   const policy: string[] = [];
   return {
     file: 'performance_summary.txt',
-    add(result) {
+    see(result) {
       safety.push(...violations(result, 'safety'));
       policy.push(...violations(result, 'policy'));
-      return '';
     },
     finish: (summary) =>
       [

@@ -3,6 +3,7 @@ import type { Span, SpanBatch } from '../../spans/span.js';
 import type { AttributeMapping } from '../attribute-mapping.js';
 import { sessionIdOf } from '../session-id.js';
 import { compare, mergeBatches } from './merge-batches.js';
+import type { PackedSession } from './packed-session.js';
 import { type Place, SpillFile } from './spill-file.js';
 import { splitTrace } from './split-trace.js';
 import { restoreBatch, storeBatch } from './stored-batch.js';
@@ -66,6 +67,10 @@ export class SessionStore {
 
   spansOf({ places }: Pick<StoredSession, 'places'>): Span[] {
     return mergeBatches(places.map((place) => restoreBatch(this.#spill.read(place))));
+  }
+
+  pack({ sessionId, places }: StoredSession): PackedSession {
+    return { sessionId, parts: places.map((place) => this.#spill.read(place)) };
   }
 
   close(): void {
