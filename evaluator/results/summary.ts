@@ -150,6 +150,8 @@ export interface Summary extends Figures {
   judge: JudgeSummary | null;
   /** The least passing value of each metric that has one. */
   thresholds: Record<string, number>;
+  /** What each metric measures, in a sentence. */
+  descriptions: Record<string, string>;
   gates: GateResult[];
   /** With the baseline, where one was named. */
   comparison?: Comparison;
