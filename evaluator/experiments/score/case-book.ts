@@ -4,9 +4,9 @@ import { readDataset } from '../../datasets/read-dataset.js';
 import { toCases } from '../../datasets/to-cases.js';
 import type { DatasetSummary } from '../../results/summary.js';
 import type { Run } from '../../runs/run.js';
-import type { ScoreControl, ScoreSettings } from './score-settings.js';
 import { CaseShelf } from './case-shelf.js';
 import type { ScoredJob } from './jobs/job.js';
+import type { ScoreControl, ScoreSettings } from './score-settings.js';
 import { casesWithTags } from './tag-filter.js';
 
 const UNMATCHED_EXAMPLES = 10;

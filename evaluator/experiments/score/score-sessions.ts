@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../errors/input-error.js';
 import { count, thousands } from '../../results/wording.js';
-import { runsOfSession } from '../../runs/sessions/runs-of-session.js';
 import { unpackSession } from '../../runs/sessions/packed-session.js';
+import { runsOfSession } from '../../runs/sessions/runs-of-session.js';
 import type { SessionStore, StoredSession } from '../../runs/sessions/session-store.js';
 import { inOrder } from './jobs/in-order.js';
 import type { Job, JobSession, ScoredJob } from './jobs/job.js';

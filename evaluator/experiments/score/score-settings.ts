@@ -1,12 +1,12 @@
 import type { JudgeSettings } from '../../judges/judge-settings.js';
 import type { OpenJudge } from '../../judges/open-judge.js';
-import type { Workers } from './jobs/job.js';
-import type { Scorer } from './scorer.js';
 import type { Rubric } from '../../metrics/custom/rubric.js';
 import type { JudgingSettings } from '../../metrics/judged/judging-settings.js';
 import type { Metric } from '../../metrics/metric.js';
 import type { Minimums } from '../../results/gates.js';
 import type { AttributeMapping } from '../../runs/attribute-mapping.js';
+import type { Workers } from './jobs/job.js';
+import type { Scorer } from './scorer.js';
 
 /** What shapes a scoring. The configuration file has the same keys. */
 export interface ScoreSettings extends JudgingSettings {

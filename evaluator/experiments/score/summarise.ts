@@ -34,6 +34,7 @@ export async function summarise(findings: Findings, scorer: Scorer, settings: Sc
     return builtinAnalysis(figures);
   });
   const dataset = scorer.cases?.summary() ?? null;
+  const metrics = [...scorer.plan.ofAnswer, ...scorer.plan.ofSteps];
   return {
     formatVersion: FORMAT_VERSION,
     version: packageVersion(),
@@ -45,6 +46,7 @@ export async function summarise(findings: Findings, scorer: Scorer, settings: Sc
     dataset: dataset && stopped !== undefined ? { ...dataset, casesWithoutRun: [] } : dataset,
     judge: await judgeSummary(scorer, settings),
     thresholds: thresholdsOf(scorer.plan),
+    descriptions: Object.fromEntries(metrics.map(({ name, description }) => [name, description])),
     gates: applyMinimums(settings.min ?? {}, figures),
     ...figures,
     analysis,
