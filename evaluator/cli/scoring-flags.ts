@@ -9,6 +9,7 @@ export interface ScoringFlags {
   out?: string;
   json?: boolean;
   sample?: number;
+  threads?: number;
   min?: Record<string, number>;
   baseline?: string;
   maxDrop?: number;
@@ -32,6 +33,7 @@ export function withScoringFlags(command: Command): Command {
     .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
     .option('--out <dir>', 'where the reports go (default: results/run_<date>_<time>)')
     .option('--sample <share>', 'score this share of the sessions, such as 0.1', share)
+    .option('--threads <n>', 'threads that score (default: by the size of the input)', wholeNumber)
     .option('--json', 'print the summary as JSON')
     .optionsGroup('CI:')
     .option('--min <metric=value>', 'exit 1 if the mean is lower; also pass_rate and STEP.METRIC', addMinimum)

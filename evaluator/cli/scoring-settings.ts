@@ -11,11 +11,11 @@ export function given<T extends object>(values: T): Partial<T> {
 
 /** A flag wins over the configuration. */
 export function scoringSettings(configuration: Configuration, flags: ScoringFlags): ScoringSettings {
-  const { dataset, datasetEncoding, sample, baseline, maxDrop, jaegerUrl } = flags;
+  const { dataset, datasetEncoding, sample, threads, baseline, maxDrop, jaegerUrl } = flags;
   const { export: url, exportLogs: logs, exportMetrics: metrics, exportCopy: copy } = flags;
   return {
     ...configuration,
-    ...given({ dataset, datasetEncoding, sample, baseline, maxDrop, jaegerUrl }),
+    ...given({ dataset, datasetEncoding, sample, threads, baseline, maxDrop, jaegerUrl }),
     judge: judgeSettings(configuration.judge, flags),
     min: { ...configuration.min, ...flags.min },
     export: { ...configuration.export, ...given({ url, logs, metrics, copy }) },
