@@ -6,6 +6,7 @@ import type { Playground, ViewerSettings } from '../viewer/server/settings.js';
 import { startViewer, type Viewer } from '../viewer/server/start-viewer.js';
 import { loadConfiguration } from './configuration/load-configuration.js';
 import type { Configuration } from './configuration/schema.js';
+import { PARAMETER_NAME, PARAMETER_NAME_RULE } from './flag-values.js';
 import { interruptionSignal } from './interruption.js';
 import { scoringSettings } from './scoring-settings.js';
 import { print, say, warn } from './terminal.js';
@@ -48,6 +49,7 @@ function playgroundOf(configuration: Configuration): Playground | undefined {
   return {
     parameters,
     async ask(question, chosen, signal) {
+      if (!Object.keys(chosen).every((name) => PARAMETER_NAME.test(name))) throw new InputError(PARAMETER_NAME_RULE);
       const { askOnce } = await import('../experiments/run/ask-once.js');
       return askOnce(question, chosen, settings, { warn, signal });
     },

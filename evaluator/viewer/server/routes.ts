@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { PARAMETER_NAME, PARAMETER_NAME_RULE } from '../../cli/flag-values.js';
 import { InputError } from '../../errors/input-error.js';
 import { shownSummary } from '../../reports/html/shorten.js';
 import { compareSides } from '../../results/comparison/compare-sides.js';
@@ -95,8 +94,6 @@ export function routesOf(settings: ViewerSettings): Routes {
       async ask(body, signal) {
         if (!playground) throw new InputError('No chatbot is configured. Add target to otel-eval.yaml.');
         const { question, parameters } = checked('ask', body);
-        if (!Object.keys(parameters).every((name) => PARAMETER_NAME.test(name)))
-          throw new InputError(PARAMETER_NAME_RULE);
         return askInTurn(() => playground.ask(question, parameters, signal));
       },
     },
