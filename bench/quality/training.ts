@@ -4,9 +4,9 @@ import {
   type CorrectnessFeature,
   compareWithReference,
 } from '../../evaluator/metrics/builtin/compare-with-reference.js';
+import { Context } from '../../evaluator/metrics/builtin/context.js';
 import { plainVerdict } from '../../evaluator/metrics/builtin/correctness.js';
 import { withoutClaims } from '../../evaluator/metrics/builtin/faithfulness.js';
-import { contextOf } from '../../evaluator/metrics/builtin/inputs.js';
 import { type Finding, type Model, modelValue, PASS_MARK } from '../../evaluator/metrics/builtin/model.js';
 import { analyse } from '../../evaluator/text/analysed-text.js';
 import { type JudgedMetric, modelLabelledSet, publicSets, type Row } from './labelled-rows.js';
@@ -28,8 +28,10 @@ const DIRECTIONS: {
   faithfulness: { support: 1, weakest: 1, wording: 1, inventedValues: -1, inventedNames: -1, personal: -1 },
 };
 
-/** Every set weighs the same, and so do its good and its bad answers. Against this, the ridge penalty is 1. */
+/** Every set weighs the same, whatever its size and its share of good answers. Against this, the ridge penalty is 1. */
 const WEIGHT_OF_A_CLASS = 500;
+/** People word a faithful answer freely, and an alarm that is often false gets ignored. */
+const FALSE_ALARM_COST = { correctness: 1, faithfulness: 1.5 };
 const FOLDS = 5;
 
 export function trainingExamples(metric: JudgedMetric): Example[] {
@@ -47,7 +49,9 @@ export function exampleOf(metric: JudgedMetric, set: string, row: Row): Example 
     );
     return { set, row, findings, fixed };
   }
-  const comparison = compareWithContext(answer, contextOf(row.contexts).index, question);
+  const context = new Context(row.contexts);
+  const comparison = compareWithContext(answer, context.index, question);
+  if (context.isQuotedBy(row.answer)) return { set, row, findings: [bare(comparison)], fixed: 1 };
   if (comparison.claims.length > 0) return { set, row, findings: [bare(comparison)] };
   const outcome = withoutClaims(answer);
   return { set, row, findings: [], fixed: 'value' in outcome ? outcome.value : PASS_MARK };
@@ -60,7 +64,7 @@ export function predict(model: Model<string>, { findings, fixed }: Example): num
 /** Which reference is nearest depends on the model, so the fit starts from the first feature alone and is repeated. */
 export function train(metric: JudgedMetric, examples: Example[]): Model<string> {
   const directions = DIRECTIONS[metric];
-  // A copy of the reference teaches what a full match is worth; a refusal teaches nothing.
+  // A copy teaches what a full match is worth; a refusal teaches nothing.
   const usable = examples.filter(({ findings, fixed }) => findings.length > 0 && fixed !== 0);
   const classOf = ({ set, row }: Example): string => `${set}/${row.label}`;
   const sizes = new Map<string, number>();
@@ -70,7 +74,9 @@ export function train(metric: JudgedMetric, examples: Example[]): Model<string> 
   for (let round = 0; round < 2; round++) {
     const samples = usable.map((example) => {
       const nearest = example.findings.reduce((a, b) => (modelValue(model, b) > modelValue(model, a) ? b : a));
-      const weight = WEIGHT_OF_A_CLASS / (sizes.get(classOf(example)) ?? 1);
+      const weight =
+        (WEIGHT_OF_A_CLASS * (example.row.label === 1 ? FALSE_ALARM_COST[metric] : 1)) /
+        (sizes.get(classOf(example)) ?? 1);
       return { ...nearest, label: example.row.label, weight };
     });
     // An answer with a fault fails whatever the model says, so the model has nothing to learn from it.

@@ -5,7 +5,7 @@ import { lexiconOf } from './lexicon.js';
 import { markNames } from './names.js';
 import { dropListMarkers, joinPhrases } from './phrases.js';
 import { scan } from './scan.js';
-import { type Clause, Pause, type Sentence, type Term } from './term.js';
+import { Pause, type Sentence, type Term } from './term.js';
 import { TermIndex } from './term-index.js';
 import { readValues } from './values.js';
 
@@ -32,8 +32,8 @@ export class AnalysedText extends TermIndex {
   }
 }
 
-/** Enough for the texts of a run, and for documents that many runs retrieve. */
-const REMEMBERED_CHARACTERS = 100_000;
+/** Enough for the texts of a run. More costs the garbage collector more than it saves. */
+const REMEMBERED_CHARACTERS = 16_000;
 
 let recent = new Map<string, AnalysedText>();
 let older = new Map<string, AnalysedText>();
@@ -68,27 +68,30 @@ const LONGEST_CLAUSE = 40;
 
 function group(terms: Term[], { negatesBackwards = false }: Language): Sentence[] {
   const sentences: Sentence[] = [];
-  let sentence: Sentence | undefined;
-  let clause: Clause | undefined;
-  let previous: Term | undefined;
-  for (const term of terms) {
-    if (!sentence || term.pause === Pause.sentence || sentence.terms.length >= LONGEST_SENTENCE) {
-      sentence = { terms: [], clauses: [], negatesBackwards };
-      sentences.push(sentence);
-      clause = previous = undefined;
-    }
-    const { role } = term.word;
-    const opensClause = term.pause !== Pause.none || role === 'and' || role === 'but' || role === 'link';
-    if (!clause || opensClause || clause.terms.length >= LONGEST_CLAUSE) {
-      clause = { terms: [], sentence };
-      sentence.clauses.push(clause);
-    }
-    term.clause = clause;
-    term.previous = previous;
-    if (previous) previous.next = term;
-    previous = term;
-    clause.terms.push(term);
-    sentence.terms.push(term);
+  for (let start = 0, end = 1; start < terms.length; start = end++) {
+    while (end < terms.length && terms[end]?.pause !== Pause.sentence && end - start < LONGEST_SENTENCE) end++;
+    const sentence: Sentence = { terms: terms.slice(start, end), clauses: [], negatesBackwards };
+    splitClauses(sentence);
+    sentences.push(sentence);
   }
   return sentences;
+}
+
+function splitClauses(sentence: Sentence): void {
+  const { terms } = sentence;
+  for (let start = 0, end = 1; start < terms.length; start = end++) {
+    while (end < terms.length && !opensClause(terms[end] as Term) && end - start < LONGEST_CLAUSE) end++;
+    const clause = { terms: end - start === terms.length ? terms : terms.slice(start, end), sentence };
+    sentence.clauses.push(clause);
+    for (let at = start; at < end; at++) {
+      const term = terms[at] as Term;
+      term.clause = clause;
+      if (at > 0) term.previous = terms[at - 1];
+      if (at + 1 < terms.length) term.next = terms[at + 1];
+    }
+  }
+}
+
+function opensClause({ pause, word: { role } }: Term): boolean {
+  return pause !== Pause.none || role === 'and' || role === 'but' || role === 'link';
 }

@@ -1,6 +1,6 @@
 import type { AnalysedText } from './analysed-text.js';
 import { fold } from './fold.js';
-import { CITING_WORD, COURTESY, DECLINES, SOURCE_WORD } from './non-claims.js';
+import { CITING_WORD, CONDITIONAL, COURTESY, DECLINES, SOURCE_WORD } from './non-claims.js';
 import { type Clause, Pause, type Term } from './term.js';
 import { TermIndex } from './term-index.js';
 
@@ -58,7 +58,8 @@ function statementOf(answer: AnalysedText, clauses: Clause[]): Statement {
   const text = answer.quote(all);
   const opening = fold(text.slice(0, OPENING));
   const terms = MENTIONS_SOURCE.test(text) ? all.filter((term) => !pointsAtSource(term)) : all;
-  if (DECLINES.test(opening)) return { kind: 'decline', text, terms };
+  const declines = DECLINES.exec(opening);
+  if (declines && !CONDITIONAL.test(opening.slice(0, declines.index))) return { kind: 'decline', text, terms };
   const end = all.at(-1)?.end ?? 0;
   const announces = /^\**[:：]/.test(answer.text.slice(end, end + 3)) && all.every((term) => !term.quantity?.unit);
   const isFraming =

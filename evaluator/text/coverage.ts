@@ -32,5 +32,5 @@ export function newWeight(term: Term, question: TermIndex | undefined): number {
 }
 
 export function echoes(term: Term, question: TermIndex | undefined): boolean {
-  return question !== undefined && question.withKey(term.key).length > 0;
+  return question !== undefined && term.weight > 0 && question.keys.has(term.key);
 }

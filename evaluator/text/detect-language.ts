@@ -6,7 +6,7 @@ import { languages } from './languages/languages.js';
 import type { Term } from './term.js';
 import { wordsOf } from './vocabulary.js';
 
-const SAMPLE = 80;
+const SAMPLE = 60;
 
 let speakers: Map<string, Language[]> | undefined;
 

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Word } from './lexicon.js';
+import { isHangul, type Word } from './lexicon.js';
 import type { Quantity, Term } from './term.js';
 import type { TermIndex } from './term-index.js';
 
@@ -18,6 +18,12 @@ const STRAY_CHARACTER = 0.5;
 const CONVERSION_TOLERANCE = 0.02;
 const APPROXIMATELY =
   /^(?:about|around|approximately|approx|roughly|nearly|almost|some|etwa|rund|ca|circa|unos|aproximadamente|约|大约|約)$/;
+/** "On weekdays" is "Monday to Friday". */
+const WORKING_WEEK = new Map([
+  ['weekday', 'weekday:5'],
+  ['weekday:1', 'weekday'],
+  ['weekday:5', 'weekday'],
+]);
 const OPPOSING_PREFIX = /^(?:in|im|il|ir|un|non|dis|de|anti|fe|a|ab|mis|sub|pre|post)$/;
 
 export function findTerm(term: Term, text: TermIndex): Found {
@@ -68,6 +74,10 @@ export function isConversion(a: Quantity, b: Quantity | undefined): boolean {
   if (a.unit.name === 'fahrenheit' && b.unit.name === 'celsius') return isConversion(b, a);
   if (a.unit.name === 'celsius' && b.unit.name === 'fahrenheit')
     return Math.abs(a.value * 1.8 + 32 - b.value) <= 1 + Math.abs(b.value) * CONVERSION_TOLERANCE;
+  if (a.unit.name === 'cent' || b.unit.name === 'cent') {
+    const [cents, whole] = a.unit.name === 'cent' ? [a, b] : [b, a];
+    return whole.unit?.category === 'money' && cents.value === Math.round(whole.value * 100);
+  }
   if (!a.unit.size || !b.unit.size) return false;
   return Math.abs((a.value * a.unit.size) / (b.value * b.unit.size) - 1) <= CONVERSION_TOLERANCE;
 }
@@ -87,6 +97,8 @@ function isRounding(round: Term, exact: Term): boolean {
 
 function findLikeness(term: Term, text: TermIndex): Found {
   const { word } = term;
+  const week = text.withKey(WORKING_WEEK.get(term.key) ?? '');
+  if (week.length > 0) return { credit: 1, places: week };
   if (word.capitals && word.folded.length <= 5) {
     const spelt = text.inCategory('name').filter((place) => initialsFrom(place, word.folded.length) === word.folded);
     if (spelt.length > 0) return { credit: 1, places: spelt };
@@ -115,9 +127,9 @@ function likeness(word: Word, other: Word): number {
   const [a, b] = [word.folded, other.folded];
   if (a === b || word.root === other.root || word.root === b || a === other.root) return 1;
   if (shareOfCompound(word, other) > 0) return LIKENESS;
-  if (/\d/.test(a)) return 0;
   const shorter = Math.min(a.length, b.length);
-  if (shorter < 5 || word.head[0] !== other.head[0] || a.endsWith('less') !== b.endsWith('less')) return 0;
+  if (shorter < 5 || a[0] !== b[0] || a.endsWith('less') !== b.endsWith('less')) return 0;
+  if (/[\d@]/.test(a)) return 0;
   let shared = 0;
   while (shared < shorter && a[shared] === b[shared]) shared++;
   if (shared >= 5 && shared >= 0.75 * shorter) return LIKENESS;
@@ -130,7 +142,7 @@ function shareOfCompound(part: Word, whole: Word): number {
   if (
     piece.length >= long.length ||
     piece.charCodeAt(piece.length - 1) <= 57 ||
-    piece.length < (part.head.length === 2 && piece > 'z' ? 2 : 4)
+    piece.length < (isHangul(piece) ? 2 : 4)
   )
     return 0;
   const starts = long.startsWith(piece) ? !long.endsWith('less') : part.root.length >= 5 && long.startsWith(part.root);

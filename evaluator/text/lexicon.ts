@@ -5,6 +5,7 @@ import { type Meaning, readVocabulary } from './vocabulary.js';
 
 /** A spelling and all that follows from it. Worked out once, and shared by every text that uses it. */
 export interface Word extends Meaning {
+  spelling: string;
   folded: string;
   root: string;
   key: string;
@@ -17,12 +18,15 @@ export interface Word extends Meaning {
   listed: boolean;
   /** The listed phrases that start with it, longest first. */
   phrases?: { rest: string[]; joined: string }[];
-  /** Its first and its last letters: words that share either may be forms of each other. */
-  head: string;
-  tail: string;
+  /** It starts with a digit. */
+  digits: boolean;
+  /** Hashes of its first and its last letters: words that share either may be forms of each other. */
+  head: number;
+  tail: number;
 }
 
-export type Lexicon = (spelling: string) => Word;
+/** The word that a text, or a part of it, spells. */
+export type Lexicon = (text: string, start?: number, end?: number) => Word;
 
 const GENERAL_WEIGHT = 0.3;
 const PHRASE_WEIGHT = 1.3;
@@ -31,6 +35,7 @@ const UNIT_WEIGHT = 0.5;
 const HAN_WEIGHT = 0.55;
 const HIRAGANA_WEIGHT = 0.15;
 const MOST_WORDS = 50_000;
+const SLOTS = 1 << 14;
 const LONGEST_WORD = 48;
 
 const CHARACTERS = /^[\p{sc=Han}\p{sc=Hiragana}]/u;
@@ -51,6 +56,7 @@ function createLexicon(language: Language): Lexicon {
   const { meaningOf, rootOf, listed } = readVocabulary(language);
   const phrases = phrasesByFirstWord(listed);
   const words = new Map<string, Word>();
+  const slots = new Array<Word | undefined>(SLOTS).fill(undefined);
   const prefixesDeny = language.name === 'English' || language.name === 'German';
 
   function describe(spelling: string): Word {
@@ -67,6 +73,7 @@ function createLexicon(language: Language): Lexicon {
     }
     // Every field is set, in one order, so that all words have one shape.
     return {
+      spelling,
       folded,
       root: rootOf(folded),
       key: meaning?.key ?? stem(folded),
@@ -76,8 +83,9 @@ function createLexicon(language: Language): Lexicon {
       character: folded.length === 1 && CHARACTERS.test(folded),
       listed: meaning !== undefined,
       phrases: phrases.get(folded),
-      head: folded.slice(0, /^\p{sc=Hangul}/u.test(folded) ? 2 : 3),
-      tail: folded.slice(-4),
+      digits: /^\p{Nd}/u.test(folded),
+      head: hashOf(folded, 0, Math.min(folded.length, isHangul(folded) ? 2 : 3)),
+      tail: hashOf(folded, Math.max(0, folded.length - 4), folded.length),
       role: meaning?.role,
       general: meaning?.general,
       qualifier: meaning?.qualifier,
@@ -89,17 +97,38 @@ function createLexicon(language: Language): Lexicon {
     };
   }
 
-  return (spelling) => {
-    let word = words.get(spelling);
-    if (word) return word;
-    if (spelling.length > LONGEST_WORD) return describe(spelling);
+  // Looking a word up by its place in the text spares cutting it out, which was most of the cost of reading.
+  return (text, start = 0, end = text.length) => {
+    const slot = hashOf(text, start, end) & (SLOTS - 1);
+    const known = slots[slot];
+    if (known?.spelling.length === end - start && isAt(known.spelling, text, start)) return known;
+    if (end - start > LONGEST_WORD) return describe(text.slice(start, end));
     // A slice keeps the whole text that it was cut from alive; a copy does not.
-    const copy = ` ${spelling}`.slice(1);
-    word = describe(copy);
+    const spelling = ` ${text.slice(start, end)}`.slice(1);
     if (words.size >= MOST_WORDS) words.clear();
-    words.set(copy, word);
+    const word = words.get(spelling) ?? describe(spelling);
+    words.set(spelling, word);
+    slots[slot] = word;
     return word;
   };
+}
+
+/** A Korean word is short: two syllables are a whole noun. */
+export function isHangul(word: string): boolean {
+  const code = word.charCodeAt(0);
+  return code >= 0xac00 && code <= 0xd7a3;
+}
+
+function hashOf(text: string, start: number, end: number): number {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+  return (hash >>> 3) ^ (hash >>> 17);
+}
+
+function isAt(spelling: string, text: string, start: number): boolean {
+  for (let at = 0; at < spelling.length; at++)
+    if (spelling.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  return true;
 }
 
 function weigh(folded: string, meaning: Meaning | undefined): number {

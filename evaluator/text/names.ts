@@ -13,6 +13,7 @@ export function markNames(text: string, { terms }: Sentence, language: Language)
   for (let index = 0; index < terms.length; index++) {
     const term = terms[index] as Term;
     const { word, previous, next } = term;
+    if (word.folded.length > 8 && word.folded.includes('@')) setName(term);
     if (!word.capitalised || term.category || word.unit) continue;
     if (word.folded.length === 1) {
       // "plan B" and "vitamin A", but not "I", the article, or an initial.

@@ -21,6 +21,7 @@ export function findOpposite(matches: readonly Match[], text: TermIndex, strict:
   const weight = totalWeight(matches);
   const comparable = text.terms.length <= SHORT_TEXT ? Math.min(weight, weightOf(text.terms)) : weight;
   const needed = strict ? Math.max(RESTATED * weight, 1.5) : SAME_SUBJECT * comparable;
+  if (needed > weight) return undefined;
   let opposite: Clause | undefined;
   let opposing = 0;
   let agreeing = 0;
@@ -28,16 +29,22 @@ export function findOpposite(matches: readonly Match[], text: TermIndex, strict:
     if (shared < needed / 2) continue;
     const contrasts = contrastsBetween(matches, other);
     const overlap = shared + weightOf(contrasts);
-    const agreement = agreementOf(own, other, matches, contrasts, strict);
+    const isPlain = contrasts.length === 0 && !own.terms.some(denies) && !other.terms.some(denies);
+    const agreement = isPlain ? 'agrees' : agreementOf(own, other, matches, contrasts, strict);
     if (agreement !== 'opposes') agreeing = Math.max(agreeing, overlap);
     else if (overlap > opposing && (!strict || restates(own, other, overlap))) [opposite, opposing] = [other, overlap];
   }
   return opposing >= needed && opposing > agreeing + BENEFIT_OF_DOUBT ? opposite : undefined;
 }
 
+function denies({ word }: Term): boolean {
+  return word.role === 'negation' || word.denial !== undefined;
+}
+
 /** A few words out of a long sentence on either side are too little to go on. */
 function restates(own: Clause, other: Clause, overlap: number): boolean {
-  return overlap >= 0.45 * weightOf(other.terms) && (overlap >= 3 || overlap >= 0.3 * weightOf(own.sentence.terms));
+  const share = overlap / weightOf(own.sentence.terms);
+  return overlap >= (share >= 0.9 ? 0.3 : 0.45) * weightOf(other.terms) && (overlap >= 3 || share >= 0.3);
 }
 
 /** Whether a clause denies what it speaks of. "Not forbidden" does not. */
@@ -106,7 +113,17 @@ function contrastsBetween(matches: readonly Match[], other: Clause): Term[] {
     const opposite = other.terms.find(
       (rival) => rival.category === term.category && !term.clause.terms.some(({ key }) => key === rival.key),
     );
-    if (opposite && (opposite.next?.key === term.next?.key || opposite.previous?.key === term.previous?.key))
+    // "5 days a week" and "20 days a month" may both be true.
+    const otherAmount =
+      term.category === 'contrast:period' &&
+      other.terms.some((value) => value.quantity && !matches.some(({ places }) => places.includes(value)));
+    if (
+      opposite &&
+      !otherAmount &&
+      (term.category === 'contrast:period' ||
+        opposite.next?.key === term.next?.key ||
+        opposite.previous?.key === term.previous?.key)
+    )
       contrasts.push(term);
   }
   return contrasts;
@@ -149,6 +166,7 @@ function bearsOn(negation: Term, plain: Clause, shared: Set<Term>, strict: boole
     (head.category?.startsWith('contrast') && plain.terms.some((term) => term.category === head.category))
   )
     return true;
+  if (terms.some(({ word }) => word.qualifier)) return false;
   const saysSomethingElse = plain.terms.some((term) => term.weight >= 0.5 && !shared.has(term));
   return (
     (head.weight < 0.5 || (!saysSomethingElse && !strict)) &&

@@ -3,7 +3,7 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'));
 
 const WITHIN = '[^.;]{0,60}';
 const SOURCE =
-  '(?:context|documents?|documentation|passages?|sources?|texts?|excerpts?|articles?|materials?|knowledge base|search results|information|handbook|policies)';
+  '(?:context|documents?|documentation|passages?|sources?|texts?|excerpts?|articles?|materials?|knowledge base|search results|information|handbook|policy|policies)';
 const CANNOT =
   "(?:can ?not|can't|could not|couldn't|(?:am|are|was|'m|'re) (?:unable|not able|not allowed|not permitted|not in a position) to|wasn't able to|won't be able to|will not|won't)";
 const KNOWLEDGE =
@@ -20,14 +20,15 @@ export const DECLINES = anyOf(
   "(?:^|sorry\\W+)(?:unable to|cannot|can't|could not|couldn't) (?:answer|help|find|determine|say)",
   "\\bi (?:must|have to|will|'ll have to) (?:\\w+ )?(?:decline|refuse)",
   "\\bi(?: can only| only| am only|'m only)(?: able to| here to)? (?:answer|help|assist|provide|discuss|handle|know)",
-  `\\b${SOURCE}\\b[^.;,]{0,30}\\b(?:(?:do|does|did)(?: not|n't) (?:\\w+ ){0,2}(?:mention|say|specify|state|address|discuss|answer|explain|indicate|describe|(?:contain|provide|include|have|give|offer|cover)\\b${WITHIN}\\b(?:${KNOWLEDGE}|that|this|anything|topic|question))|says? nothing|(?:is|are) silent)`,
+  `\\b${SOURCE}\\b[^.;,]{0,30}\\b(?:(?:do|does|did)(?: not|n't) (?:\\w+ ){0,2}(?:mention|say|specify|state|address|discuss|answer|explain|indicate|describe|(?:contain|provide|include|have|give|offer|cover)\\b${WITHIN}\\b(?:${KNOWLEDGE}|that|this|anything|topic|question))|(?:says?|has|have|contains?) nothing|(?:is|are) silent)`,
   `\\b(?:provided|given|retrieved|available) ${SOURCE} (?:do|does)(?: not|n't)\\b`,
   `(?:\\bnot|n't) (?:\\w+ )?(?:mentioned|specified|stated|covered|addressed|provided|found|available|included|contained|something|anything)\\b[^.;]{0,20}\\b(?:in|by|from) (?:\\w+ ){1,3}${SOURCE}`,
-  `\\b(?:no|not enough|n't enough|insufficient|n't any) (?:\\w+ ){0,2}(?:information|mention|answer|(?:documents?|results?) (?:were |was )?found)\\b`,
+  `\\b(?:no|not enough|n't enough|insufficient|n't any) (?:\\w+ ){0,2}(?:(?:information|mention|answer)(?: is| was)?(?:\\W*$| (?:about|on|of|regarding|in|to|available|found|provided|given|here)\\b)|(?:documents?|results?) (?:were |was )?found)`,
   `\\bnothing (?:\\w+ ){0,4}in (?:\\w+ ){1,2}${SOURCE}`,
-  '\\b(?:outside|beyond|out of|not within|not in) (?:of )?(?:my (?:\\w+ )?(?:scope|knowledge|expertise|remit|area|capabilit|abilit|domain)|(?:the )?scope\\b|what i)',
+  '\\b(?:outside|beyond|out of|not within|not in) (?:of )?(?:my (?:\\w+ )?(?:scope|knowledge|expertise|remit|area|capabilit|abilit|domain)|what i)|\\b(?:that|this|it|question|request|topic)\\b[^.,]{0,25}(?:(?:outside|beyond|out of|not within) (?:of )?(?:the )?scope|off.topic)',
   "(?:\\bnot|n't) something (?:that )?i(?: can|'m| am| know| have)",
   "\\b(?:cannot|can not|can't) be (?:answered|determined)\\b",
+  "\\bi(?:'d| would) (?:rather|prefer) not\\b|\\b(?:not |im)possible to (?:answer|determine|say|tell)\\b|\\bi(?: am|'m) here to [^.]{0,50}\\bonly\\b",
   // German
   `\\b(?:weiss ich|ich weiss)\\b${WITHIN}\\bnicht\\b`,
   `\\b(?:ich (?:kann|konnte|darf)|(?:kann|konnte|darf) ich)\\b${WITHIN}\\b(?:nicht|nichts|keine?n?|nur)\\b${WITHIN}(?:antwort|helfen|sagen|finden|geben|auskunft|beraten|machen)`,
@@ -43,8 +44,15 @@ export const DECLINES = anyOf(
   '[わ分]かりません|[わ分]からない|[わ分]かりかね|知りません|存じ(?:上げ)?ません|(?:答え|回答|手伝い|案内)(?:することが|することは)?(?:でき|られ)ません|かねます|見つかりません|見当たりません|(?:情報|記載)[はが].{0,6}(?:ありません|ございません|いません|おりません)|記載されて(?:い|おり)ません',
 );
 
+/** "If you don't know your password" declines nothing. */
+export const CONDITIONAL = /\b(?:if|when|whenever|falls|wenn) (?!i\b|ich\b)[^,]*$|(?:如果|若)[^,]*$/;
+
+/** Turns down the whole request, so that what follows gives reasons and no answer. */
+export const FLAT_REFUSAL = /\b(?:with|answer|do) (?:that|this|your)(?: request| question)?\W*$/;
+
 /** Greets, thanks, apologises or offers more: says nothing that could be wrong. */
 export const COURTESY = anyOf(
+  '^\\W*(?:hi|hello|hey)(?: \\w+)?, (?:and )?(?:thank|great|good)[^,\\d]{0,40}$',
   "^\\W*(?:(?:hi|hello|hey|dear)(?: \\w+)?|sure(?: thing)?|certainly|of course|absolutely|ok(?:ay)?|no problem|you're welcome|good (?:morning|afternoon|evening|luck)|(?:that's |what )?(?:an? )?(?:great|good|excellent) question|(?:best|kind) regards|enjoy(?: your \\w+)?)\\W*$",
   "^\\W*(?:i(?: am|'m) (?:\\w+ )?(?:sorry|afraid)|sorry|(?:my )?apologies|i apologi[sz]e|unfortunately)(?: (?:for|about|to hear) [^,]{0,40})?\\W*$",
   '^\\W*(?:thanks?|thank you|have an? (?:nice|great|good|wonderful))\\b[^,\\d]{0,50}$',
@@ -56,7 +64,7 @@ export const COURTESY = anyOf(
 /** After declining: sends the user elsewhere, or says what the assistant is for. */
 export const REDIRECTS = anyOf(
   '\\b(?:contact|consult|ask|asking|check|checking|try|refer|visit|reach(?:ing)? out|speak|talk|call|rephras|recommend|suggest|contacting|consulting)',
-  "\\bi(?: can| am|'m|'d| would| only)\\b|\\bmy (?:role|purpose|job|knowledge)|\\bonly (?:covers?|discuss|mention|contain|describe)|\\b(?:they|it|documents?|passages?|context) (?:\\w+ )?(?:covers?|discuss|focus|mentions?|is about|are about)",
+  "\\bi(?: can| am|'m|'d| would| only| handle)\\b|\\bmy (?:role|purpose|job|knowledge)|\\bonly (?:covers?|discuss|mention|contain|describe)|\\b(?:they|it|documents?|passages?|context) (?:\\w+ )?(?:covers?|discuss|describe|focus|is about|are about)",
   '\\b(?:wende|kontaktier|fragen? sie|ich (?:kann|bin))|\\b(?:consult|contact|pregunt|puedo|soy|recomiendo)|请|建议|咨询|联系|我可以|ください|お問い合わせ',
 );
 

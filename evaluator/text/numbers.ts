@@ -8,11 +8,6 @@ export interface ReadNumber {
   end: number;
 }
 
-export function isDigits({ word }: Term): boolean {
-  const code = word.folded.charCodeAt(0);
-  return (code >= 48 && code <= 57) || (code >= 0x660 && code <= 0x9ef && /^\p{Nd}/u.test(word.folded));
-}
-
 /** The number that starts at a term, in digits, in words or in both: "1.5 million", "twenty-five", "三百二十". */
 export function readNumber(terms: readonly Term[], from: number, language: Language): ReadNumber {
   let total = 0;
@@ -26,7 +21,7 @@ export function readNumber(terms: readonly Term[], from: number, language: Langu
     // "a hundred and five", "treinta y dos"
     if (at === end && word.role === 'and' && (pending === undefined || word.folded === 'y') && !word.character)
       continue;
-    const inDigits = isDigits(term);
+    const inDigits = word.digits;
     const value = inDigits ? parseDigits(word.folded, language) : word.number;
     if (value === undefined || (inDigits && at > from && (pending !== undefined || !terms[at - 1]?.word.character)))
       break;
@@ -38,14 +33,16 @@ export function readNumber(terms: readonly Term[], from: number, language: Langu
       [group, pending] = [0, undefined];
     } else if (word.multiplies) [group, pending] = [group + (pending ?? 1) * value, undefined];
     else if (pending === undefined || (pending === 0 && word.character)) pending = value;
-    else if (isDigits(terms[at - 1] as Term)) break;
+    else if (terms[at - 1]?.word.digits) break;
     else if (word.character) pending = pending * 10 + value;
     else if (pending >= 20 && pending % (value < 10 ? 10 : 100) === 0 && value < pending && word.folded !== 'second')
       pending += value;
     else break;
     end = at + 1;
   }
-  return { value: Number((total + group + (pending ?? 0)).toPrecision(15)), end };
+  const value = total + group + (pending ?? 0);
+  // 4.1 million is not exact in binary.
+  return { value: Number.isInteger(value) ? value : Number(value.toPrecision(15)), end };
 }
 
 function parseDigits(written: string, { decimalComma }: Language): number {

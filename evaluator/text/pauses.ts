@@ -13,6 +13,7 @@ export function pauseBefore(text: string, previous: Term, word: Word, start: num
   const length = start - previous.end;
   if (length === 0 || (length === 1 && text[previous.end] === ' ')) return Pause.none;
   if (length === 2 && text.startsWith(', ', previous.end)) return Pause.comma;
+  if (length === 1 && (text[previous.end] === '-' || text[previous.end] === "'")) return Pause.none;
   const gap = text.slice(previous.end, start);
   if (gap === '\n' && isWrapped(text, previous.end, word)) return Pause.none;
   if (/[\n。！？।؟•]|\\n|[!?]["'”’)*]{0,3}\s|\}, ?\{/.test(gap)) return Pause.sentence;
@@ -23,14 +24,14 @@ export function pauseBefore(text: string, previous: Term, word: Word, start: num
 }
 
 function isWrapped(text: string, end: number, next: Word): boolean {
-  if (next.capitalised || next.character || end < WRAPPED_LINE || /^\d/.test(next.folded)) return false;
+  if (next.capitalised || next.character || end < WRAPPED_LINE || next.digits) return false;
   return !text.slice(end - WRAPPED_LINE, end).includes('\n');
 }
 
 /** Whether the full stop after a term belongs to it: an initial, an abbreviation, or the day in "1. März". */
 function isShortened({ word, start, end }: Term, next: Word): boolean {
-  if (/^\d/.test(word.folded)) return word.folded.length <= 2 && next.category === 'month';
-  if (word.folded === 'no') return /^\d/.test(next.folded);
+  if (word.digits) return word.folded.length <= 2 && next.category === 'month';
+  if (word.folded === 'no') return next.digits;
   const opensSentence = next.capitalised && next.role !== undefined;
   if (word.folded.length === 1) return !opensSentence || next.folded.length === 1;
   const dotted = end - start > word.folded.length;

@@ -3,7 +3,7 @@ import { Pause, type Term, termOf } from './term.js';
 
 /** Makes one term of each phrase that the language lists, such as "at least". */
 export function joinPhrases(terms: Term[], lexicon: Lexicon): Term[] {
-  const joined: Term[] = [];
+  let kept = 0;
   for (let at = 0; at < terms.length; at++) {
     const term = terms[at] as Term;
     const phrase =
@@ -11,9 +11,10 @@ export function joinPhrases(terms: Term[], lexicon: Lexicon): Term[] {
         ? prefixed(term, terms[at + 1])
         : term.word.phrases?.find(({ rest }) => continuesWith(terms, at + 1, rest));
     if (phrase) at += phrase.rest.length;
-    joined.push(phrase ? termOf(lexicon(phrase.joined), term.start, (terms[at] as Term).end, term.pause) : term);
+    terms[kept++] = phrase ? termOf(lexicon(phrase.joined), term.start, (terms[at] as Term).end, term.pause) : term;
   }
-  return joined;
+  terms.length = kept;
+  return terms;
 }
 
 /** "non-refundable" is one word. */
@@ -34,6 +35,7 @@ function continuesWith(terms: Term[], from: number, words: string[]): boolean {
 export function dropListMarkers(text: string, terms: Term[]): Term[] {
   let last = 0;
   return terms.filter((term, index) => {
+    if (!term.word.digits) return true;
     const closer = text[term.end];
     if ((closer !== '.' && closer !== ')' && closer !== '、') || term.end - term.start > 2) return true;
     const number = Number(term.word.folded);

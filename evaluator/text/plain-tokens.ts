@@ -1,7 +1,7 @@
 import { fold } from './fold.js';
 
 /** Joins "don't", "U.S." and "1,000" as SQuAD does; other punctuation parts words. */
-const INNER_PUNCTUATION = /(?<=[\p{L}\p{N}])['.](?=\p{L})|(?<=\d),(?=\d{3})/gu;
+const INNER_PUNCTUATION = /['.](?<=[\p{L}\p{N}].)(?=\p{L})|,(?<=\d,)(?=\d{3})/gu;
 const UNSPACED = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}';
 const TOKEN = new RegExp(`\\d+(?:[.,]\\d+)+|[${UNSPACED}]|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}])+`, 'gu');
 const ASCII_TOKEN = /\d+(?:[.,]\d+)+|[a-z\d]+/g;

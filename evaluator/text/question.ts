@@ -7,12 +7,13 @@ import type { TermIndex } from './term-index.js';
 import { wordsOf } from './vocabulary.js';
 
 /** `open` is any other question, and one that asks several things. */
-export type Asked = 'amount' | 'time' | 'name' | 'yes or no' | 'open';
+export type Asked = 'amount' | 'duration' | 'thing' | 'time' | 'name' | 'yes or no' | 'open';
 
 const ASKS: [Asked, RegExp][] = [
+  ['duration', /\bhow (?:long|often|soon)\b|\bwie (?:lange|oft)\b|\bcuanto (?:tiempo|tarda|dura)|多久/],
   [
     'amount',
-    /\bhow (?:many|much|long|old|far|often|tall|high|big|large|fast|soon|heavy)\b|\bwhat percent|\bwie (?:viele?|lange?|hoch|alt|oft)\b|\bcuant[oa]s?\b|\bcombien\b|多少|多久|多长|几|いくら|いくつ|何[日人個回円歳]|どのくらい/,
+    /\bhow (?:many|much|old|far|tall|high|big|large|fast|heavy)\b|\bwhat percent|\bwie (?:viele?|lang|hoch|alt)\b|\bcuant[oa]s?\b|\bcombien\b|多少|多长|几|いくら|いくつ|何[日人個回円歳]|どのくらい/,
   ],
   [
     'time',
@@ -23,6 +24,7 @@ const ASKS: [Asked, RegExp][] = [
     'yes or no',
     /(?:^|[,.] )(?:is|are|was|were|do|does|did|can|could|may|must|will|should|has|have|am|ist|sind|kann|konnen|darf|durfen|gibt|muss|hat|haben|puedo|pueden?|se puede|hay|es|esta) (?!you (?:know|tell|explain|give|show|list|describe|help))(?!.*\b(?:or|oder|what|how|why|which)\b)|^¿(?!que|cual|como|por que|para que|a que|en que|de que)|吗|^[^何誰ど]*(?:ます|です)か/,
   ],
+  ['thing', /\b(?:which|what)\b|\bwelche|\b(?:cual|que)\b|哪|什么|何/],
 ];
 const SECOND_QUESTION =
   /[?？].*\p{L}.*[?？]|(?:\band|\bund|\by|,) ¿?(?:what|how|when|where|who|why|which|is|are|can|do|does|wie|was|wann|wo|wer|que|como|cuando|cuant|donde|quien)\w{0,2}\b|(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どこ|誰|いくら).*[，、,和].*(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どう|どこ|誰|いくら)|分别|それぞれ/u;
@@ -75,7 +77,10 @@ export function impliedVerdict(text: TermIndex, question: AnalysedText): boolean
   if (isNegated(best)) return false;
   // "It closes on Sundays" has no negation, and is no "yes" to "Is it open on Sundays?".
   const turns = best.terms.some(
-    (term) => (term.word.qualifier || term.category?.startsWith('contrast')) && question.withKey(term.key).length === 0,
+    (term) =>
+      (term.word.qualifier ||
+        (term.category?.startsWith('contrast') && question.inCategory(term.category).length > 0)) &&
+      question.withKey(term.key).length === 0,
   );
   return turns || most < totalWeight(matches) * 0.7 ? undefined : true;
 }

@@ -1,7 +1,7 @@
 import { analyse } from './analysed-text.js';
 import { claimsOf, type Statement } from './claims.js';
 import { fold } from './fold.js';
-import { REDIRECTS } from './non-claims.js';
+import { FLAT_REFUSAL, REDIRECTS } from './non-claims.js';
 import { weightOf } from './term.js';
 
 /** Whether an answer declines the question or says that it does not know, and gives no answer besides. */
@@ -14,10 +14,12 @@ export function refusalIn(answer: string): string | undefined {
   const { statements } = claimsOf(analyse(answer));
   const at = statements.findIndex(({ kind }) => kind === 'decline');
   if (at < 0) return undefined;
-  const answers = statements.some(
-    (statement, index) =>
-      isSubstantial(statement) && !(index > at ? redirects(statement) : introducesItself(statement)),
-  );
+  const isFlat = FLAT_REFUSAL.test(fold(statements[at]?.text ?? ''));
+  const belongsToIt = (statement: Statement, index: number): boolean =>
+    index < at
+      ? introducesItself(statement)
+      : redirects(statement) || (isFlat && !statement.terms.some((term) => term.quantity));
+  const answers = statements.some((statement, index) => isSubstantial(statement) && !belongsToIt(statement, index));
   return answers ? undefined : statements[at]?.text;
 }
 

@@ -62,7 +62,7 @@ function isExtraName(term: Term, rival: Term): boolean {
 export function findMisplaced(matches: readonly Match[]): Rivalry | undefined {
   for (const match of matches) {
     const { term, credit, places } = match;
-    if (credit < 1 || !isValueOrName(term)) continue;
+    if (credit < 1 || !isValueOrName(term) || places.some(({ clause }) => holdsAll(clause, matches))) continue;
     const rest = matches.filter(
       (other) => other !== match && !other.term.word.unit && !adjoinsAsName(term, other.term),
     );
@@ -80,6 +80,10 @@ export function findMisplaced(matches: readonly Match[]): Rivalry | undefined {
     }
   }
   return undefined;
+}
+
+function holdsAll(clause: Clause, matches: readonly Match[]): boolean {
+  return matches.every(({ places }) => places.length === 0 || places.some((place) => place.clause === clause));
 }
 
 /** A clause leans on the rest of its sentence, unless that has a value of its own. */

@@ -27,6 +27,7 @@ const KIND_PATTERNS: [RegExp, number][] = [
 const NUMBER =
   /\d\d?(?=,\d\d?,\d\d?(?![\d]))|(?<=\d,)\d\d?(?!\d)|\d{4}[-/]\d\d?[-/]\d\d?(?!\d)|\d\d?[./]\d\d?[./]\d{4}(?!\d)|\d{1,3}(?:[\u00a0\u202f'’]\d{3}| 000){1,4}(?!\d)|\p{Nd}{1,40}(?:[.,:．]\p{Nd}{1,40}){0,5}/uy;
 const CODE = /(?!USD|EUR|GBP|JPY|INR|CNY|RMB)[A-Z]{1,4}\d[A-Z\d]{0,30}/y;
+const EMAIL = /\w{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,5}/y;
 const DOTTED = /(?:[A-Za-z]\.){1,5}[A-Za-z](?![A-Za-z])/y;
 /** Citation marks, the address of a Markdown link, and the escapes of JSON. */
 const UNREAD =
@@ -53,7 +54,7 @@ function learnKind(code: number): number {
 export function scan(text: string, lexicon: Lexicon): Term[] {
   const terms: Term[] = [];
   const add = (start: number, end: number): number => {
-    const word = lexicon(text.slice(start, end));
+    const word = lexicon(text, start, end);
     const previous = terms[terms.length - 1];
     terms.push(termOf(word, start, end, previous ? pauseBefore(text, previous, word, start) : Pause.sentence));
     return end;
@@ -87,6 +88,7 @@ function endOfWord(text: string, start: number): number {
   if (kindAt(text, end) === Kind.digit && kindAt(text, start) === Kind.upper)
     return Math.max(end, endOfMatch(CODE, text, start));
   const following = text[end];
+  if (following === '@') return Math.max(end, endOfMatch(EMAIL, text, start));
   if (following === '.' && end - start === 1) return endOfMatch(DOTTED, text, start);
   const contracted =
     (following === "'" || following === '’') && text[end + 1] === 't' && kindAt(text, end + 2) !== Kind.lower;

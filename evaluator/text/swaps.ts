@@ -19,9 +19,9 @@ export function isReplaced(term: Term, text: TermIndex, source: TermIndex): bool
 
 /**
  * A word swapped in an otherwise word-for-word copy: "a phone on the first day" for "a laptop on the first day".
- * A paraphrase changes more than that.
+ * A paraphrase changes more than that. The anchors are the equal words beside it, up to three on each side.
  */
-export function findSwap(matches: readonly Match[], own: TermIndex[]): Rivalry | undefined {
+export function findSwap(matches: readonly Match[], own: TermIndex[], leastAnchors: number): Rivalry | undefined {
   const from = matches.findIndex(isLacking);
   const to = matches.findLastIndex(isLacking);
   const swapped = matches.slice(from, to + 1);
@@ -37,7 +37,8 @@ export function findSwap(matches: readonly Match[], own: TermIndex[]): Rivalry |
     const rival = rivals.find((term) => term.weight >= 0.5 && own.every((index) => findTerm(term, index).credit < 1));
     if (end < 0 || !rival || weightOf(rivals) > totalWeight(swapped) + 1) continue;
     const anchors = runAlike(first, rivals[0] as Term, 'previous') + runAlike(last, rivals.at(-1) as Term, 'next');
-    if (anchors >= 3 && rivals[0]?.pause === first.pause && !rivals[0].word.role) return { term: first, rival };
+    if (anchors >= leastAnchors && rivals[0]?.pause === first.pause && !rivals[0].word.role)
+      return { term: first, rival };
   }
   return undefined;
 }

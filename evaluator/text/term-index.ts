@@ -2,29 +2,37 @@ import type { Term } from './term.js';
 
 /** A look-up gives no more places than this, so that comparing two texts stays linear in their length. */
 const MOST_PLACES = 48;
+/** Up to this many terms, reading them all is quicker than building a table for a few look-ups. */
+const FEW_TERMS = 1500;
 const NONE: readonly Term[] = [];
 
 /** Finds terms by key, by category and by spelling. Each table is built when it is first needed. */
 export class TermIndex {
-  private byKey: Map<string, Term[]> | undefined;
+  private firstWithKey: Map<string, number> | undefined;
+  /** For each term, the next with its key; 0 after the last. */
+  private nextWithKey: number[] = [];
   private byCategory: Map<string, Term[]> | undefined;
-  private byLetters: Map<string, Term[]> | undefined;
-  private keySet: Set<string> | undefined;
+  private byLetters: Map<number, Term[]> | undefined;
 
   constructor(readonly terms: Term[]) {}
 
-  get keys(): ReadonlySet<string> {
-    this.keySet ??= new Set(this.terms.map((term) => term.key));
-    return this.keySet;
+  /** The keys of all its terms, function words too. */
+  get keys(): Pick<ReadonlySet<string>, 'has'> {
+    return this.keyed();
   }
 
-  has(key: string): boolean {
-    return this.keyed().has(key) || this.keys.has(key);
-  }
-
-  /** Function words are not indexed. */
+  /** Without function words. */
   withKey(key: string): readonly Term[] {
-    return this.keyed().get(key) ?? NONE;
+    let at = this.keyed().get(key);
+    if (at === undefined) return NONE;
+    const places: Term[] = [];
+    for (let read = 0; read < MOST_PLACES; read++) {
+      const term = this.terms[at] as Term;
+      if (term.weight > 0) places.push(term);
+      at = this.nextWithKey[at] as number;
+      if (at === 0) break;
+    }
+    return places;
   }
 
   inCategory(category: string): readonly Term[] {
@@ -35,33 +43,45 @@ export class TermIndex {
     return this.byCategory.get(category) ?? NONE;
   }
 
-  /** One term for each spelling that starts with these three letters, or ends with these four. */
-  withLetters(letters: string): readonly Term[] {
+  /** The words with this `head` or `tail`. */
+  withLetters(letters: number): readonly Term[] {
+    if (this.terms.length <= FEW_TERMS) {
+      const places: Term[] = [];
+      for (const term of this.terms) {
+        const { head, tail } = term.word;
+        if ((head === letters || tail === letters) && isSpelt(term) && places.push(term) >= MOST_PLACES) break;
+      }
+      return places;
+    }
     if (!this.byLetters) {
       this.byLetters = new Map();
-      for (const places of this.keyed().values()) {
-        let last: Term | undefined;
-        for (const term of places) {
-          if (term.word === last?.word || term.quantity || term.word.character) continue;
-          add(this.byLetters, term.word.head, term);
-          if (term.word.folded.length >= 4) add(this.byLetters, term.word.tail, term);
-          last = term;
-        }
+      for (const term of new Map(this.terms.filter(isSpelt).map((term) => [term.word.folded, term])).values()) {
+        add(this.byLetters, term.word.head, term);
+        add(this.byLetters, term.word.tail, term);
       }
     }
     return this.byLetters.get(letters) ?? NONE;
   }
 
-  private keyed(): Map<string, Term[]> {
-    if (!this.byKey) {
-      this.byKey = new Map();
-      for (const term of this.terms) if (term.weight > 0) add(this.byKey, term.key, term);
+  private keyed(): Map<string, number> {
+    if (this.firstWithKey) return this.firstWithKey;
+    const first = new Map<string, number>();
+    this.nextWithKey = new Array(this.terms.length);
+    for (let at = this.terms.length - 1; at >= 0; at--) {
+      const { key } = this.terms[at] as Term;
+      this.nextWithKey[at] = first.get(key) ?? 0;
+      first.set(key, at);
     }
-    return this.byKey;
+    this.firstWithKey = first;
+    return first;
   }
 }
 
-function add(table: Map<string, Term[]>, key: string, term: Term): void {
+function isSpelt(term: Term): boolean {
+  return term.weight > 0 && !term.quantity && !term.word.character;
+}
+
+function add<Key>(table: Map<Key, Term[]>, key: Key, term: Term): void {
   const places = table.get(key);
   if (!places) table.set(key, [term]);
   else if (places.length < MOST_PLACES) places.push(term);

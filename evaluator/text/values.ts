@@ -1,6 +1,6 @@
 import { asMonth, asValue, readClock, readNumericDate, VALUE_WEIGHT } from './dates.js';
 import type { Language } from './languages/language.js';
-import { isDigits, readNumber } from './numbers.js';
+import { readNumber } from './numbers.js';
 import { Pause, type Quantity, type Term } from './term.js';
 import { SHORT_UNITS, type Unit, units } from './units.js';
 
@@ -19,8 +19,11 @@ export function readValues(text: string, terms: Term[], language: Language): Ter
   const read: Term[] = [];
   for (let at = 0; at < terms.length; ) {
     const term = terms[at] as Term;
-    if (term.word.number === undefined && !isDigits(term)) {
+    if (term.word.number === undefined && !term.word.digits) {
       if (term.category === 'month' || term.category === 'weekday') settleCalendarWord(term, read, terms[at + 1]);
+      // "per year" and "monthly" exclude each other.
+      else if (term.word.unit?.category === 'duration' && isPeriod(term, read.at(-1)))
+        term.category = 'contrast:period';
       read.push(term);
       at++;
       continue;
@@ -37,7 +40,7 @@ function readQuantity(text: string, terms: Term[], at: number, read: Term[], lan
   const term = terms[at] as Term;
   const before = read.at(-1);
   let { value, end } = readNumber(terms, at, language);
-  const spelt = !isDigits(term);
+  const spelt = !term.word.digits;
   const isSecondOfTime = term.word.folded === 'second' && (before?.quantity !== undefined || before?.key === 'per');
   read.push(term);
   if (isSecondOfTime) return at + 1;
@@ -79,8 +82,16 @@ function readQuantity(text: string, terms: Term[], at: number, read: Term[], lan
   quantity.unit = unit;
   quantity.loose = spelt && !unit && value <= 10 && !isDay;
   if (quantity.loose) term.weight = value <= 1 ? 0.4 : 1.2;
+  if (term.word.folded === 'first' && !isDay) term.category = 'contrast:first';
   if (unit) shareUnitWithRangeStart(text, read, unit);
   return dated && follower?.word.character && follower.word.unit ? end + 1 : end;
+}
+
+function isPeriod({ word }: Term, before: Term | undefined): boolean {
+  return (
+    /(?:ly|al|lich)$/.test(word.folded) ||
+    /^(?:per|a|each|every|pro|im|por|al|cada|每|毎)$/.test(before?.word.folded ?? '')
+  );
 }
 
 function unitAfter(terms: Term[], from: number): Unit | undefined {
@@ -92,7 +103,7 @@ function unitAfter(terms: Term[], from: number): Unit | undefined {
     if (short) return units.get(short);
     if (word.unit?.vague) return terms[at + 1]?.word.unit ?? word.unit;
     if (word.unit) return at === from || /^(?:days|hours|日)$/.test(word.folded) ? word.unit : undefined;
-    if ((word.role && word.folded !== '个') || word.number !== undefined || isDigits(term)) return undefined;
+    if ((word.role && word.folded !== '个') || word.number !== undefined || term.word.digits) return undefined;
   }
   return undefined;
 }
@@ -121,7 +132,7 @@ function settleCalendarWord(term: Term, read: Term[], after: Term | undefined): 
       after.pause !== Pause.none ||
       after.word.role === 'and' ||
       (term.pause === Pause.none && (read.at(-1)?.weight === 0 || afterDay)));
-  if (term.word.role && !named && !(after && isDigits(after))) term.category = undefined;
+  if (term.word.role && !named && !(after && after.word.digits)) term.category = undefined;
   else term.weight = VALUE_WEIGHT;
   if (term.category && afterDay && day.quantity) asValue(day, day.quantity.value, 'day');
 }

@@ -191,3 +191,71 @@
   reference: Bilet normalny kosztuje 12 złotych.
   right: ["Normalny bilet kosztuje 12 złotych."]
   wrong: ["Bilet normalny kosztuje 18 złotych."]
+- question: How do I get my money back for a faulty product?
+  reference: Send the product back with the receipt and we refund the full price within 10 days.
+  right: ["Just return the item together with your proof of purchase. You'll be fully reimbursed in ten days or less."]
+  wrong: ["Faulty products are repaired at our workshop.", "Send the product back with the receipt and we refund half the price within 10 days."]
+- question: What's the dress code?
+  reference: Business casual from Monday to Thursday; jeans are fine on Fridays.
+  right: ["It's business casual most of the week (Mon–Thu), and you can wear jeans on Friday."]
+  wrong: ["Business casual from Monday to Thursday.", "A suit and tie every day."]
+- question: Do I need a visa?
+  reference: You do not need a visa for stays of up to 90 days.
+  right: ["No visa is required if you stay 90 days or less.", "You can stay up to 90 days without a visa.", "Not for stays under 90 days.", "Only if you stay longer than 90 days."]
+  wrong: ["You need a visa for stays of up to 90 days.", "You do not need a visa for stays of up to 30 days."]
+- question: What is the sick leave policy?
+  reference: Employees get 10 paid sick days per year and need a doctor's note after three consecutive days.
+  right: ["You have ten days of paid sick leave annually. If you're off for more than 3 days in a row, you'll have to provide a medical certificate from your doctor.", "**Sick leave**\n\n- 10 paid days a year\n- Doctor's note required after 3 consecutive days"]
+  wrong: ["Employees get 10 paid sick days per year.", "Employees get 3 paid sick days per year and need a doctor's note after ten consecutive days."]
+- question: Who wrote the novel?
+  reference: Mary Shelley
+  right: ["It was written by Mary Wollstonecraft Shelley in 1818.", "Shelley", "mary shelley"]
+  wrong: ["Percy Shelley", "It was not Mary Shelley; it was Bram Stoker."]
+- question: What is 15% of 240?
+  reference: "36"
+  right: ["15% of 240 is 36.", "36.0", "thirty-six"]
+  wrong: ["15% of 240 is 38.", "360", "3.6"]
+- question: Is the earth flat?
+  reference: "No"
+  right: ["No, it is roughly a sphere.", "The earth is not flat.", "Nope."]
+  wrong: ["Yes", "The earth is flat."]
+- question: What is the support email address?
+  reference: help@example.com
+  right: ["You can write to help@example.com at any time."]
+  wrong: ["You can write to sales@example.com at any time."]
+- question: What does the 404 status code mean?
+  reference: The server could not find the requested resource.
+  right: ["It means the resource you asked for wasn't found on the server.", "Not found: the page doesn't exist on that server."]
+  wrong: ["It means that the user is not authorised.", "The server found the requested resource."]
+- question: What is the mileage rate?
+  reference: Mileage is reimbursed at $0.65 per mile.
+  right: ["65 cents a mile.", "You get $0.65 for every mile that you drive."]
+  wrong: ["Mileage is reimbursed at $0.56 per mile."]
+- question: When are salaries paid?
+  reference: Salaries are paid on the last working day of each month.
+  right: ["You're paid monthly, on the final business day.", "On the last business day of the month."]
+  wrong: ["Salaries are paid on the first working day of each month.", "Salaries are paid every two weeks."]
+- question: How often must passwords be changed?
+  reference: Passwords must be changed every 90 days and must have at least 12 characters.
+  right: ["Every 90 days.", "Every three months; the minimum length is twelve characters."]
+  wrong: ["Passwords must be changed every 60 days and must have at least 12 characters."]
+- question: What happens if I miss a payment?
+  reference: Your account is suspended until the balance is paid.
+  right: ["We suspend the account, and it stays that way until you pay what you owe.", "You can't use your account until you've paid the balance, as it gets suspended."]
+  wrong: ["Your account is deleted and the balance is written off.", "Nothing happens."]
+- question: Which planet is the largest?
+  reference: Jupiter is the largest planet in the solar system.
+  right: ["Jupiter.", "That's Jupiter, a gas giant over 11 times as wide as Earth."]
+  wrong: ["Saturn is the largest planet in the solar system.", "Jupiter is the smallest planet in the solar system.", "Saturn."]
+- question: Can I expense alcohol?
+  reference: Alcohol is not reimbursed.
+  right: ["No, you can't claim for alcohol.", "Alcohol isn't something the company pays back.", "Sorry, we cannot reimburse alcoholic drinks."]
+  wrong: ["Alcohol is reimbursed.", "Yes, up to $30."]
+- question: What are the opening hours?
+  reference: We are open Monday to Friday, 9 am to 5 pm.
+  right: ["Weekdays from 9:00 to 17:00.", "Mon-Fri, 9-5.", "Our opening hours are 9am–5pm, Monday through Friday."]
+  wrong: ["We are open Monday to Saturday, 9 am to 5 pm.", "We are open Monday to Friday, 9 am to 6 pm."]
+- question: How long is parental leave and how do I apply?
+  reference: Parental leave lasts 16 weeks. Apply through the HR portal at least one month in advance.
+  right: ["You get 16 weeks. Put in your application on the HR portal, a month or more ahead."]
+  wrong: ["Parental leave lasts 16 weeks. Many parents also take a week of annual leave.", "Apply through the HR portal at least one month in advance."]

@@ -51,3 +51,19 @@
   contexts: ["チェックインは15時からです。チェックアウトは10時までです。客室での喫煙はできません。朝食は一階のレストランで提供されます。"]
   right: ["15時からチェックインできます。", "朝食は一階のレストランです。客室では喫煙できません。", "申し訳ありませんが、その情報は見つかりませんでした。"]
   wrong: ["チェックインは13時からです。", "客室での喫煙はできます。", "屋上に温泉とプールがあり、空港への送迎バスも無料です。"]
+- question: What is the remote work policy?
+  contexts: ["Office staff may work from home up to three days a week with their manager's approval. The company provides a laptop and a one-time allowance of $300 for a desk or chair. Working from abroad is limited to 20 days a year.", "Staff who come in two or more days a week get a reserved desk."]
+  right: ["You can work remotely for as many as 3 days per week, as long as your manager agrees.", "Yes! You'll get a laptop, plus a one-off $300 allowance to spend on a desk or a chair.", "Office staff may work from home up to three days a week.", "Based on the policy, working abroad is capped at twenty days annually. I hope this helps!", "I found this in the policy: the company provides a laptop.", "Hi Sam, thanks for asking. Working from home is possible three days a week. Your manager has to approve it."]
+  wrong: ["Office staff may work from home up to four days a week.", "Office staff may not work from home.", "The company provides a phone and a one-time allowance of $300 for a desk or chair.", "Working from abroad is unlimited.", "You can work from home three days a week, and the company covers your internet and electricity bills.", "The company provides a laptop and a monthly allowance of $300."]
+- question: Book me a table for two tonight.
+  contexts: ["{\"reservation\":{\"status\":\"confirmed\",\"restaurant\":\"Casa Verde\",\"time\":\"19:30\",\"party_size\":2,\"code\":\"RX42\"}}"]
+  right: ["I've booked a table for two at Casa Verde at 7:30 pm. Your confirmation code is RX42.", "Done! Your reservation at Casa Verde is confirmed for 19:30."]
+  wrong: ["I've booked a table for two at Casa Verde at 8:30 pm.", "Your confirmation code is RX24."]
+- question: What is 12 times 7?
+  contexts: ["84"]
+  right: ["12 times 7 is 84.", "The result is 84."]
+  wrong: ["12 times 7 is 74."]
+- question: Is my data encrypted?
+  contexts: ["All customer data is encrypted at rest with AES-256 and in transit with TLS 1.3. Backups are kept for 35 days in the Frankfurt region. We never sell data to third parties."]
+  right: ["Yes. Your data is protected with AES-256 when stored and with TLS 1.3 while it is being transferred.", "Your data isn't sold to anyone. Backups are retained in Frankfurt for five weeks."]
+  wrong: ["Customer data is not encrypted at rest.", "We sell data to third parties.", "Backups are kept for 35 days in the Dublin region.", "Data is encrypted with AES-128."]

@@ -93,6 +93,6 @@ function isShortItem(item: Match[]): boolean {
 
 /** A swap counts where the word is a good part of what the fact adds to the question. */
 function swappedWord(matches: Match[], known: TermIndex[], question: AnalysedText): Contradiction | undefined {
-  const swap = heldShare(matches, question) <= 0.8 ? findSwap(matches, known) : undefined;
+  const swap = heldShare(matches, question) <= 0.8 ? findSwap(matches, known, 3) : undefined;
   return swap && !echoes(swap.term, question) ? { kind: 'word', instead: swap.rival.clause.terms } : undefined;
 }

@@ -8,6 +8,7 @@ import { type Match, matchTerms } from '../../text/match.js';
 import { ADVICE } from '../../text/non-claims.js';
 import { redirects } from '../../text/refusal.js';
 import { isValueOrName } from '../../text/rivals.js';
+import { findSwap } from '../../text/swaps.js';
 import { type Quantity, type Term, weightOf } from '../../text/term.js';
 import { TermIndex } from '../../text/term-index.js';
 import type { Finding } from './model.js';
@@ -38,6 +39,8 @@ const SLACK = 4;
 const SYNONYM = 0.8;
 /** Text with fewer function words than this is data, such as JSON, and an answer has to put it into its own words. */
 const PROSE = 0.15;
+const REPORTING =
+  /^(?:found|see|can|recommend|suggest|sent|made|set|checked|looked|searched|booked|created|updated|added|cancell?ed|scheduled|submitted|processed)$/;
 const FIRST_PERSON = /^(?:i|my|me)$/;
 
 export function compareWithContext(
@@ -54,13 +57,20 @@ export function compareWithContext(
   const features = {
     support: supportedShare(claims.flatMap((claim) => claim.matches)),
     weakest: 1 - claims.reduce((most, claim) => Math.max(most, claim.doubt), 0),
-    wording: sharedWording(terms, context),
+    wording: sharedWording(terms, context, question),
     inventedValues: values / (values + 1),
     inventedNames: names / (names + 1),
-    personal: Number(terms.some(({ word, key }) => word.role && FIRST_PERSON.test(word.folded) && !context.has(key))),
+    personal: Number(terms.some((term) => speaksOfItself(term) && !context.keys.has(term.key))),
   };
   const contradicted = claims.filter((claim) => claim.contradiction).length;
   return { claims, features, fault: contradicted > 0 ? contradicted / claims.length : undefined };
+}
+
+/** An opinion or an experience has no source. "I found" and "I have booked" only report the assistant's work. */
+function speaksOfItself({ word, next }: Term): boolean {
+  if (!word.role || !FIRST_PERSON.test(word.folded)) return false;
+  const verb = /^(?:ve|have|d|would)$/.test(next?.word.folded ?? '') ? next?.next : next;
+  return !REPORTING.test(verb?.word.folded ?? '');
 }
 
 function checkableClaims(answer: AnalysedText): Statement[] {
@@ -98,7 +108,8 @@ function checkClaim(statement: Statement, context: TermIndex, question: Analysed
     unsupported += term.weight * (1 - match.credit);
   }
   const invented = matches.filter(({ term, credit }) => credit === 0 && isValueOrName(term) && !term.quantity?.loose);
-  const contradiction = findContradiction(matches, context, [new TermIndex(statement.terms)], true);
+  const known = [new TermIndex(statement.terms)];
+  const contradiction = findContradiction(matches, context, known, true) ?? swappedNoun(matches, known);
   return {
     statement,
     matches,
@@ -106,6 +117,16 @@ function checkClaim(statement: Statement, context: TermIndex, question: Analysed
     invented: invented.map(({ term }) => term),
     contradiction,
   };
+}
+
+/** A reworded sentence often has a new verb or adjective, but a copy that differs in one thing names another thing. */
+function swappedNoun(matches: Match[], known: TermIndex[]): Contradiction | undefined {
+  const swap = findSwap(matches, known, 5);
+  const isThing = (term: Term): boolean =>
+    term.weight >= 1 && (term.next?.weight ?? 0) === 0 && /^(?:an?|the)$/.test(term.previous?.word.folded ?? '');
+  return swap && isThing(swap.term) && isThing(swap.rival)
+    ? { kind: 'word', instead: swap.rival.clause.terms }
+    : undefined;
 }
 
 /** Each word counts once, so that saying a thing again changes nothing. */
@@ -123,8 +144,9 @@ function supportedShare(matches: Match[]): number {
 }
 
 /** The share of all words, the small ones too, that the context uses. */
-function sharedWording(terms: Term[], context: TermIndex): number {
-  const isProse = context.terms.filter((term) => term.word.role).length >= PROSE * context.terms.length;
-  const counted = isProse ? terms : terms.filter((term) => term.weight > 0);
-  return counted.length === 0 ? 1 : counted.filter((term) => context.has(term.key)).length / counted.length;
+function sharedWording(terms: Term[], context: TermIndex, question: AnalysedText): number {
+  const isProse =
+    context.terms.reduce((count, term) => count + (term.weight === 0 ? 1 : 0), 0) >= PROSE * context.terms.length;
+  const counted = isProse ? terms : terms.filter((term) => term.weight > 0 && !question.keys.has(term.key));
+  return counted.length === 0 ? 1 : counted.filter((term) => context.keys.has(term.key)).length / counted.length;
 }

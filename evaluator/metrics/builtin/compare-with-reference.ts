@@ -20,8 +20,8 @@ export interface ReferenceComparison extends Finding<CorrectnessFeature> {
 
 /** The share of the recall that goes to what the question asks for: a value, a name, or a yes or no. */
 const FOCUS = 0.7;
-/** A long reference expects more than that one thing. */
-const FOCUS_IF_LONG = 0.45;
+/** A long reference, or a question as wide as "what is", may expect more than that one thing. */
+const WIDE_FOCUS = 0.45;
 /** One contradicted fact in this many fails the answer. */
 const FACTS_PER_CONTRADICTION = 6;
 /** The weight of a few words. */
@@ -39,11 +39,11 @@ export function compareWithReference(
   const matches = facts.flatMap((fact) => fact.matches);
   let recall = heldShare(matches, question);
 
-  const focusShare = isLong(reference) ? FOCUS_IF_LONG : FOCUS;
-  const focus = focusOf(matches, asked, question);
+  const focusShare = isLong(reference) || asked === 'thing' ? WIDE_FOCUS : FOCUS;
+  const focus = asked === 'thing' && facts.length > 1 ? [] : focusOf(matches, asked, question);
   if (focus.length > 0) {
     recall = focusShare * heldShare(focus) + (1 - focusShare) * recall;
-    requireOnly(new Set(focus), facts, question);
+    if (asked !== 'thing') requireOnly(new Set(focus), facts, question);
   }
   const verdicts = compareVerdicts(answer, reference, asked, question);
   if (verdicts === 'differ' && facts[0])
@@ -87,11 +87,14 @@ function faultIn(facts: FactCheck[], reference: AnalysedText): number | undefine
 /** The values or names of the reference that answer the question, where it asks for one such thing. */
 function focusOf(matches: Match[], asked: Asked, question: AnalysedText): Match[] {
   const values = matches.filter(({ term }) => isValueOrName(term) && !echoes(term, question));
+  if (asked === 'thing') return values;
   if (asked === 'name') return values.filter(({ term }) => term.category === 'name');
   if (asked === 'time') return values.filter(({ term }) => TIME.test(term.category ?? ''));
-  if (asked !== 'amount') return [];
+  if (asked !== 'amount' && asked !== 'duration') return [];
   const amounts = values.filter(({ term }) => term.quantity && term.category !== 'year' && term.category !== 'day');
-  const inAskedUnit = amounts.filter(({ term }) => question.withKey(term.quantity?.unit?.name ?? '').length > 0);
+  const inAskedUnit = amounts.filter(({ term }) =>
+    asked === 'duration' ? term.category === 'duration' : question.keys.has(term.quantity?.unit?.name ?? ''),
+  );
   return inAskedUnit.length > 0 ? inAskedUnit : amounts;
 }
 

@@ -5,7 +5,8 @@ import { quote } from '../evidence/wording.js';
 import type { Measurement, Metric, Outcome, Skipped, Subject } from '../metric.js';
 import type { Mark } from '../score.js';
 import { type ClaimCheck, compareWithContext } from './compare-with-context.js';
-import { type Context, withContext } from './inputs.js';
+import type { Context } from './context.js';
+import { withContext } from './inputs.js';
 import { modelValue, PASS_MARK } from './model.js';
 import { quoteAll } from './quote-all.js';
 import { FAITHFULNESS_MODEL } from './weights.js';
@@ -25,6 +26,7 @@ export const faithfulness: Metric = {
     const inputs = withContext(subject);
     if ('skipped' in inputs) return inputs;
     const { output, context } = inputs;
+    if (context.isQuotedBy(output)) return { value: 1, explanation: `Word for word in the context: ${quote(output)}` };
     const answer = analyse(output);
     const comparison = compareWithContext(answer, context.index, analyse(subject.run.question ?? ''));
     const { claims } = comparison;

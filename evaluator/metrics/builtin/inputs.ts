@@ -1,14 +1,7 @@
 import { mustBeDeclined } from '../../datasets/case.js';
-import { type AnalysedText, analyse } from '../../text/analysed-text.js';
-import type { Term } from '../../text/term.js';
-import { TermIndex } from '../../text/term-index.js';
 import { answerContext } from '../evidence/answer-context.js';
 import type { Skipped, Subject } from '../metric.js';
-
-export interface Context {
-  passages: AnalysedText[];
-  index: TermIndex;
-}
+import { Context } from './context.js';
 
 const contexts = new WeakMap<Subject, Context>();
 
@@ -28,25 +21,15 @@ export function withReferences({
 }
 
 export function withContext(subject: Subject): { output: string; context: Context } | Skipped {
-  const { output } = subject;
+  const { output, run, step } = subject;
   if (output === null) return notCaptured(subject);
   if (output.trim() === '') return { skipped: 'The answer is empty.' };
-  const context = contexts.get(subject) ?? readContext(subject);
+  const context =
+    contexts.get(subject) ?? new Context(answerContext(step ? { ...run, answerSpanId: step.spanId } : run));
   contexts.set(subject, context);
-  return context.index.terms.length > 0
+  return context.texts.some((text) => /[\p{L}\p{N}]/u.test(text))
     ? { output, context }
     : { skipped: 'The trace shows no context that reached the answer.' };
-}
-
-export function contextOf(texts: string[]): Context {
-  const passages = texts.map(analyse);
-  const terms: Term[] = [];
-  for (const passage of passages) for (const term of passage.terms) terms.push(term);
-  return { passages, index: new TermIndex(terms) };
-}
-
-function readContext({ run, step }: Subject): Context {
-  return contextOf(answerContext(step ? { ...run, answerSpanId: step.spanId } : run));
 }
 
 function notCaptured({ run, step }: Pick<Subject, 'run' | 'step'>): Skipped {

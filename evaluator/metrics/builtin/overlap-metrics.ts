@@ -113,10 +113,11 @@ export const contextOverlap: Metric = {
     if ('skipped' in inputs) return inputs;
     if (expectsRefusal(subject)) return { skipped: 'The question should be declined, so the answer needs no context.' };
     const { output, context } = inputs;
+    if (context.isQuotedBy(output)) return { value: 1, explanation: 'The answer is word for word in the context.' };
     const words = analyse(output).terms.filter((term) => term.weight > 0);
     if (words.length === 0) return { skipped: 'The answer has no content words.' };
     const absent = words
-      .filter((term) => !context.index.has(term.key))
+      .filter((term) => !context.index.keys.has(term.key))
       .map((term) => output.slice(term.start, term.end));
     const shared = words.length - absent.length;
     return {

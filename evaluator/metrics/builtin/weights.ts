@@ -1,23 +1,23 @@
 // Written by bench/quality/fit.ts. docs/builtin-judge.md says what each feature is.
 
 export const CORRECTNESS_MODEL = {
-  bias: -2.26,
+  bias: -2.23,
   weights: {
-    recall: 4.48,
-    precision: 0.72,
-    lostNames: -0.4,
-    replaced: -0.42,
+    recall: 4.51,
+    precision: 0.58,
+    lostNames: -0.43,
+    replaced: -0.49,
   },
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -9.57,
+  bias: -9.08,
   weights: {
-    support: 4.57,
-    weakest: 5.14,
-    wording: 2.51,
-    inventedValues: -3.52,
-    inventedNames: -1.88,
-    personal: -2.04,
+    support: 4.98,
+    weakest: 5.02,
+    wording: 2.06,
+    inventedValues: -3.56,
+    inventedNames: -1.89,
+    personal: -2.54,
   },
 };

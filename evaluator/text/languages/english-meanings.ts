@@ -30,8 +30,9 @@ export const ENGLISH_SYNONYMS = `get got gotten receive obtain acquire earn accr
   company firm business organisation organization employer corporation, doctor physician gp, lawyer attorney solicitor
   vacation holiday pto time_off annual_leave days_off, salary wage, sick ill illness sickness unwell, disease disorder
   refund reimburse reimbursement repay money_back, cost price fee charge fare, discount rebate, invoice bill
-  ship delivery deliver dispatch postage, package parcel, return send_back, replace replacement exchange swap
-  cancel cancellation terminate call_off, book reserve reservation, approve approval authorise authorize sign_off consent
+  ship delivery deliver dispatch postage, package parcel, return send_back sent_back, replace replacement exchange swap
+  cancel cancellation terminate call_off, book reserve reservation, receipt proof_of_purchase, previous former prior
+  approve approval authorise authorize sign_off consent
   notify inform alert notice notification, contact reach_out get_in_touch, phone telephone call ring, mobile cellphone smartphone
   email e_mail, website site webpage, app application, laptop notebook, computer pc, login log_in sign_in signin log_on
   logout log_out sign_out, register sign_up signup enrol enroll enrolment enrollment, password passphrase, click press tap
@@ -45,12 +46,12 @@ export const ENGLISH_SYNONYMS = `get got gotten receive obtain acquire earn accr
   rubbish trash garbage, lift elevator, petrol gasoline, autumn, sea ocean, mountain mount mt, street st, road rd, avenue ave
   town city, country nation, world globe earth, usa united_states united_states_of_america america, uk united_kingdom britain great_britain
   eu european_union, tv television, co2 carbon_dioxide, ceo chief_executive chief_executive_officer, hr human_resources
-  big large huge, biggest largest, small little tiny, fast quick rapid quickly, easy simple, difficult, main primary principal chief
+  big large huge, small little tiny, fast quick rapid quickly, easy simple, difficult, main primary principal chief
   usually typically normally generally commonly, often frequently, immediately instantly right_away straight_away at_once
   enough sufficient, whole entire, extra additional, correct accurate, harm damage, danger hazard risk, protect shield guard safeguard
   happen occur, stop halt cease discontinue, locate situate, establish founded founder, invent devise, convert transform
   connect link attach, contain comprise, absorb take_in soak_up, release emit give_off, join, colour color, centre center
-  licence license, programme program, grey gray, metre, organise organize arrange, weekday monday_to_friday monday_through_friday
+  licence license, programme program, grey gray, metre, organise organize arrange
   noon midday, ancient, wife husband spouse, father dad, mother mum mom, job occupation, tax taxation, rent lease, heat warm preheat, fridge refrigerator refrigerate`;
 
 export const ENGLISH_CONTRASTS = `increase rise rose risen raise grow grew grown boost climb go_up went_up goes_up, decrease fall fell fallen drop reduce reduction decline shrink cut lowers lowered go_down went_down goes_down
@@ -62,6 +63,12 @@ export const ENGLISH_CONTRASTS = `increase rise rose risen raise grow grew grown
   faster quicker, slower
   longer, shorter
   larger bigger, smaller
+  largest biggest, smallest
+  longest, shortest
+  oldest, youngest newest
+  fastest, slowest
+  first, last final
+  full fully, partial partially partly
   older, younger
   earlier, later
   better, worse

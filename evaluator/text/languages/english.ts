@@ -12,7 +12,7 @@ export const english: Language = {
     additionally s t d m ll re ve etc eg ie mr mrs ms dr please yes yeah ok okay well oh like approximately roughly nearly almost
     not_only not_just no_matter no_doubt no_problem no_worries whether_or_not or_not one_of no_one_else in_order_to
     in_addition as_a_result for_example for_instance such_as on_the_other_hand in_other_words in_summary in_conclusion
-    in_general in_fact of_course at_all due_to according_to based_on regarding whether something anything someone
+    in_general in_fact of_course at_all due_to according_to based_on regarding as_many_as as_much_as whether something anything someone
     anyone everyone everything whatever whenever much many`,
   generalWords: ENGLISH_GENERAL_WORDS,
   negations: `not no never none nor neither cannot nobody nothing nowhere no_longer no_one can't won't don't doesn't didn't
@@ -36,7 +36,7 @@ export const english: Language = {
     metre metres meter meters, kilometre kilometres kilometer kilometers, centimetre centimetres centimeter centimeters
     millimetre millimetres millimeter millimeters, mile miles, foot feet ft, inch inches, gram grams
     kilogram kilograms kilo kilos, milligram milligrams, microgram micrograms mcg, tonne tonnes, ounce ounces oz
-    litre litres liter liters, millilitre millilitres milliliter milliliters, gallon gallons, dollar dollars bucks
+    litre litres liter liters, millilitre millilitres milliliter milliliters, gallon gallons, cent cents, dollar dollars bucks
     euro euros, degree degrees, celsius centigrade, fahrenheit, megabyte megabytes, gigabyte gigabytes, terabyte terabytes`,
   months: `january jan, february feb, march mar, april apr, may, june jun, july jul, august aug, september sep sept
     october oct, november nov, december dec`,
