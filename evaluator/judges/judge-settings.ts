@@ -30,6 +30,8 @@ export interface JudgeSettings {
   cache?: boolean;
   budget?: Budget;
   prices?: Prices;
+  /** It scores only the metrics that are chosen for it: not its seven criteria, and it writes no analysis. */
+  onlyChosen?: boolean;
 }
 
 export const JUDGE_DEFAULTS = {

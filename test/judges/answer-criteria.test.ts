@@ -87,7 +87,7 @@ test('the prompt hash changes with whatever changes a score', () => {
     { prompts: { steps: 's' } },
     { eachStepAlone: true },
   ];
-  expect(new Set(variants.map(promptHash)).size).toBe(variants.length);
+  expect(new Set(variants.map((settings) => promptHash(settings))).size).toBe(variants.length);
   expect(promptHash({ policies: [], prompts: { analysis: 'a' } })).toBe(promptHash({}));
 });
 

@@ -102,7 +102,7 @@ test.each([
 });
 
 test.each([
-  ['absent.ts', '', /absent.ts: there is no such metric module/],
+  ['absent.ts', '', /absent.ts: there is no such module/],
   ['m.ts', 'export default { name: "one", measure: () => 1 };', /m.ts exports no metric.*defineMetric/],
   ['m.ts', '\nexport default (;', /m.ts: .*Unexpected token.*:2:/],
   ['m.ts', 'import "not-installed";', /m.ts: Cannot find module 'not-installed'$/],

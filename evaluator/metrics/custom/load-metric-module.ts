@@ -1,26 +1,12 @@
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { InputError, messageOf } from '../../errors/input-error.js';
+import { InputError } from '../../errors/input-error.js';
 import type { Metric } from '../metric.js';
+import { moduleLoader } from '../module-loader.js';
 import { defineMetric, isDefinedMetric } from './define-metric.js';
 
 /** The metrics that a TypeScript or JavaScript module exports: by name, by default, or in a list. */
 export async function loadMetricModule(path: string): Promise<Metric[]> {
-  const file = resolve(path);
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile())
-    throw new InputError(`${path}: there is no such metric module.`);
-  const { createJiti } = await import('jiti');
-  // With a global install, the module's folder has neither of these to import.
-  const { esmResolve } = createJiti(file, { fsCache: false });
-  const virtualModules = {
-    ...(!esmResolve('otel-eval', { try: true }) && { 'otel-eval': { defineMetric } }),
-    ...(!esmResolve('zod', { try: true }) && { zod: await import('zod') }),
-  };
-  const jiti = createJiti(file, { virtualModules, interopDefault: false, fsCache: false });
-  const exported = await jiti.import<object>(file).catch((error: unknown) => {
-    const reason = messageOf(error).split('\nRequire stack:')[0]?.replace(/\s+/g, ' ').trim();
-    throw new InputError(`${path}: ${reason}`, { cause: error });
-  });
+  const loader = await moduleLoader(path, async () => ({ 'otel-eval': { defineMetric }, zod: await import('zod') }));
+  const exported = await loader.load();
   const metrics = [...new Set(metricsIn(exported, 3))];
   if (metrics.length > 0) return metrics;
   throw new InputError(`${path} exports no metric. Write: export default defineMetric({ name, measure })`);

@@ -28,8 +28,11 @@ export function instructionsFor(
 }
 
 /** Two experiments' judged scores are comparable only where this is the same. The analysis shapes no score. */
-export function promptHash(settings: JudgingSettings): string {
+export function promptHash(settings: JudgingSettings, ofChosenMetrics: string[] = []): string {
   const names = (Object.keys(DEFAULT_PROMPTS) as PromptName[]).filter((name) => name !== 'analysis');
   const parts = [instructionsFor(settings, 'answer', names), settings.policies ?? [], settings.eachStepAlone === true];
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 12);
+  return createHash('sha256')
+    .update(JSON.stringify([...parts, ...ofChosenMetrics]))
+    .digest('hex')
+    .slice(0, 12);
 }

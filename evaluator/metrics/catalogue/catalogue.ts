@@ -1,0 +1,37 @@
+import { answerMetrics } from '../builtin/answer-metrics.js';
+import { stepMetrics } from '../evidence/step-metrics.js';
+import type { Metric } from '../metric.js';
+import { budgets } from './agents/budgets.js';
+import { toolMetrics } from './agents/tool-metrics.js';
+import type { Definition } from './definition.js';
+import { retrievalDefinitions } from './retrieval/retrieval-metrics.js';
+import { jsonSchema } from './text/json-schema.js';
+import { contains, exactMatch, regex } from './text/matches.js';
+import { rougeL } from './text/rouge-l.js';
+
+export interface Family {
+  title: string;
+  definitions: Definition[];
+}
+
+/** Every metric that has a name. `judged` are the seven that a judge scores unasked. */
+export function catalogue(judged: Metric[]): Family[] {
+  const tools = toolMetrics.map((metric) => asItIs(metric, 'where the case has tools', 'run'));
+  return [
+    { title: 'Built in', definitions: [...answerMetrics, ...stepMetrics].map((metric) => asItIs(metric, 'always')) },
+    { title: 'Retrieval', definitions: retrievalDefinitions },
+    { title: 'Text', definitions: [exactMatch, contains, regex, jsonSchema, rougeL] },
+    { title: 'Agents', definitions: [...tools, ...budgets] },
+    { title: 'With any judge', definitions: judged.map((metric) => asItIs(metric, 'with a judge')) },
+  ];
+}
+
+function asItIs(metric: Metric, byDefault: string, measures?: Definition['measures']): Definition {
+  const { target, measure, appliesTo, ...described } = metric;
+  return {
+    ...described,
+    measures: measures ?? (target === 'step' ? 'steps' : 'output'),
+    byDefault,
+    build: () => ({ measure, appliesTo }),
+  };
+}
