@@ -1,5 +1,6 @@
 export { InputError } from './errors/input-error.js';
 export { type Experiment, type ScoreOptions, score } from './experiments/score/score.js';
+export type { MetricChoice } from './metrics/catalogue/options.js';
 export {
   defineMetric,
   type MetricDefinition,

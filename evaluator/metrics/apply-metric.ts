@@ -4,7 +4,7 @@ import type { Score } from './score.js';
 
 /** The one place where a metric's outcome becomes a score, so that no failure can ever become a number. */
 export function applyMetric(metric: Metric, subject: Subject): Score | Promise<Score> {
-  const judge = (metric.needs.includes('judge') && subject.judge?.name) || 'builtin';
+  const judge = (metric.needs.includes('judge') && subject.judge && (metric.model ?? subject.judge.name)) || 'builtin';
   const unscored = (status: 'skipped' | 'error', explanation: string): Score => ({
     metric: metric.name,
     status,

@@ -45,6 +45,8 @@ export interface Metric {
   needs: readonly string[];
   /** What it costs in judge calls, in words for people. Absent for a metric that asks no judge. */
   calls?: string;
+  /** `provider:model`, where another than the judge gives its scores. */
+  model?: string;
   /** The least value that passes. Without one, the metric informs and neither passes nor fails. */
   threshold?: number;
   /** Where this is false there is no score at all, not even a skipped one: `rerank` metrics on a tool, for one. */
