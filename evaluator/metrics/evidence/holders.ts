@@ -40,14 +40,15 @@ export function holdersOf(
 
   const strength = supports.reduce((best, { share }) => Math.max(best, share), 0);
   if (strength < HOLDS) return { holders: new Set(), strength };
-  const holding = supports.filter(
-    ({ passage, share }) =>
-      share >=
-      (passage.form === 'rewritten'
-        ? Math.max(NEAR_BEST_REWORDED * strength, NEAR_BEST * HOLDS)
-        : NEAR_BEST * strength),
-  );
-  return { holders: new Set(holding.map(({ passage }) => passage)), strength };
+  const holders = new Set(supports.filter(({ share }) => share >= NEAR_BEST * strength).map(({ passage }) => passage));
+  const ids = new Set([...holders].map(({ id }) => id));
+  const leastReworded = Math.max(NEAR_BEST_REWORDED * strength, NEAR_BEST * HOLDS);
+  for (const { passage, share } of supports) {
+    // A document cannot gain a fact by being reworded.
+    const couldHold = passage.form === 'rewritten' && (passage.id === undefined || ids.has(passage.id));
+    if (couldHold && share >= leastReworded) holders.add(passage);
+  }
+  return { holders, strength };
 }
 
 /** The sentence of the case's `contexts` that a fact rests on. */
