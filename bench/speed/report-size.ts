@@ -8,7 +8,6 @@ import { htmlReport } from '../../evaluator/reports/html/html-report.js';
 import { FiguresTally } from '../../evaluator/results/figures-tally.js';
 import { RESULTS_FILE, SUMMARY_FILE } from '../../evaluator/results/read-experiment.js';
 import type { RunResult } from '../../evaluator/results/run-result.js';
-import type { Run } from '../../evaluator/runs/run.js';
 import { startViewer } from '../../evaluator/viewer/server/start-viewer.js';
 import { questionsFile } from '../../examples/hr-assistant/handbook.js';
 import { record } from '../../examples/hr-assistant/record.js';
@@ -70,7 +69,7 @@ async function writeExperiment({ summary, results }: Experiment, runs: number, f
     tally.add(result);
     writeSync(lines, `${JSON.stringify(result)}\n`);
     const start = performance.now();
-    report.add?.(result, {} as Run);
+    report.see?.(result);
     reportMs += performance.now() - start;
   }
   closeSync(lines);

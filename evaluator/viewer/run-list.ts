@@ -4,6 +4,7 @@ import { oneLine } from '../results/wording.js';
 
 export const PAGE_SIZE = 50;
 const SHOWN_CHARACTERS = 200;
+const SHOWN_TURNS = 3;
 const SEARCHED_CHARACTERS = 4000;
 
 /** What the list shows of a run. */
@@ -32,13 +33,15 @@ export interface RunPlace {
   total: number;
   previous?: string;
   next?: string;
+  /** The last few turns of its session before it. */
+  earlier: Pick<RunRow, 'runId' | 'question' | 'answer'>[];
 }
 
 export function queryOf(parameters: URLSearchParams): RunQuery {
   return Object.fromEntries(QUERY_KEYS.flatMap((key) => (parameters.get(key) ? [[key, parameters.get(key)]] : [])));
 }
 
-interface Entry extends RunRow {
+interface Entry extends RunRow, Pick<RunResult, 'sessionId' | 'turn'> {
   text: string;
 }
 
@@ -53,6 +56,8 @@ export class RunList {
     const searched = [question, answer, rootCause?.explanation, ...ids, ...Object.entries(tags).flat()];
     this.#entries.push({
       runId,
+      sessionId: run.sessionId,
+      turn: run.turn,
       status,
       durationMs,
       startedAt,
@@ -86,7 +91,18 @@ export class RunList {
     const found = this.#find(query);
     const at = found.findIndex((row) => row.runId === runId);
     const [previous, next] = at < 0 ? [] : [found[at - 1]?.runId, found[at + 1]?.runId];
-    return { position: at + 1, total: found.length, previous, next };
+    const earlier = this.turnsBefore(runId)
+      .slice(-SHOWN_TURNS)
+      .map(({ runId, question, answer }) => ({ runId, question, answer }));
+    return { position: at + 1, total: found.length, previous, next, earlier };
+  }
+
+  /** Oldest first. */
+  turnsBefore(runId: string): RunRow[] {
+    const run = this.#entries.find((entry) => entry.runId === runId);
+    if (!run || run.turn === 1) return [];
+    const earlier = this.#entries.filter(({ sessionId, turn }) => sessionId === run.sessionId && turn < run.turn);
+    return earlier.sort((a, b) => a.turn - b.turn);
   }
 
   #find(query: RunQuery): Entry[] {

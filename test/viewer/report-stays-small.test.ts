@@ -9,7 +9,7 @@ async function scored() {
 
 function reportOf(summary, runs) {
   const report = htmlReport();
-  for (const run of runs) report.add(run);
+  for (const run of runs) report.see(run);
   return report.finish({ ...summary, runs: runs.length });
 }
 

@@ -1,8 +1,9 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readDataset } from '../../evaluator/datasets/read-dataset.js';
 import { readJsonLines } from '../support/command.js';
-import { CASES, jsonLines, LIBRARY } from '../support/rag-traces.js';
+import { CASES, jsonLines, LIBRARY, ragTrace } from '../support/rag-traces.js';
 import { laterRuns, project, serve } from '../support/viewer.js';
 
 const referenceOf = (dataset, id) => readJsonLines(dataset).find((row) => row.id === id).reference;
@@ -92,4 +93,22 @@ test('a case is added once, to a dataset that is made if need be', async () => {
   );
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 400]);
   expect(readJsonLines(dataset)).toHaveLength(1);
+});
+
+test('a follow-up is shown, and becomes a case, with the turns before it', async () => {
+  const { folder, results, scoreAs } = project();
+  const turns = [CASES.hours.question, 'And on Sundays?'].flatMap((question, n) =>
+    ragTrace({ trace: question, session: 'talk', question, kept: [LIBRARY.hours], from: n * 1000 }),
+  );
+  const { runId } = (await scoreAs('a', turns)).results[1];
+  const dataset = join(folder, 'kept.csv');
+  writeFileSync(dataset, 'question,reference\n');
+  const { get, post } = await serve({ folder: results, dataset });
+  const review = async () => (await get('review', { experiment: 'a', id: runId })).body;
+  expect(await review()).toMatchObject({ earlier: [{ question: CASES.hours.question }], references: null });
+  await post('reference', { experiment: 'a', runId, reference: 'It is shut.' });
+  expect((await review()).references).toEqual(['It is shut.']);
+  expect(await readDataset(dataset, { warn() {} })).toMatchObject([
+    { earlierTurns: [CASES.hours.question], question: 'And on Sundays?' },
+  ]);
 });

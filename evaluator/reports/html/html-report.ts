@@ -10,10 +10,7 @@ export function htmlReport(): Report {
   const runs = new WorstRuns();
   return {
     file: 'report.html',
-    add(result) {
-      runs.add(result);
-      return '';
-    },
+    see: (result) => runs.add(result),
     finish: (summary) =>
       pageHtml({
         title: `${summary.experiment} · otel-eval`,

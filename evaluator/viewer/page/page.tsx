@@ -1,6 +1,7 @@
 import './styles/base.css';
 import './styles/shell.css';
 import './styles/parts.css';
+import './styles/charts.css';
 import './styles/overview.css';
 import './styles/runs.css';
 import './styles/run.css';

@@ -5,7 +5,7 @@ import { readSummary } from '../../results/read-experiment.js';
 import type { RunResult } from '../../results/run-result.js';
 import type { DatasetChange, PairwiseState, PlacedRun, ReviewState, Writes } from '../api.js';
 import { queryOf } from '../run-list.js';
-import type { EditableDataset } from './editable-dataset.js';
+import type { Asked, EditableDataset } from './editable-dataset.js';
 import { Refusal } from './refusal.js';
 import type { ResultsFolder } from './results-folder.js';
 
@@ -117,11 +117,22 @@ export class Review {
   }
 
   async #referencesOf(experiment: string, run: RunResult): Promise<string[] | null> {
-    return (await this.#dataset?.caseOf(run, readSummary(this.#results.folderOf(experiment))))?.references ?? null;
+    return (await this.#dataset?.caseOf(await this.#asked(experiment, run)))?.references ?? null;
   }
 
-  #setReference(experiment: string, run: RunResult, reference: string): Promise<string> {
-    return required(this.#dataset).setReference(run, readSummary(this.#results.folderOf(experiment)), reference);
+  async #setReference(experiment: string, run: RunResult, reference: string): Promise<string> {
+    return required(this.#dataset).setReference(await this.#asked(experiment, run), reference);
+  }
+
+  async #asked(experiment: string, run: RunResult): Promise<Asked> {
+    const runs = await this.#results.runsOf(experiment);
+    const turns: string[] = [];
+    for (const { runId } of runs.list.turnsBefore(run.runId)) {
+      const question = (await runs.read(runId))?.question;
+      if (question) turns.push(question);
+    }
+    const scoredWith = readSummary(this.#results.folderOf(experiment)).dataset?.path;
+    return { ...run, earlierTurns: turns.length > 0 ? turns : undefined, scoredWith };
   }
 
   async #run({ experiment, runId }: { experiment: string; runId: string }): Promise<RunResult> {

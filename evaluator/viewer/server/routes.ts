@@ -89,7 +89,7 @@ export function routesOf(settings: ViewerSettings): Routes {
       case: (body) =>
         inTurn(async () => {
           const { question, reference } = checked('case', body);
-          return { message: await required(dataset).addCase(question, reference) };
+          return { message: await required(dataset).addCase({ caseId: null, question, tags: {} }, reference) };
         }),
       async ask(body, signal) {
         if (!playground) throw new InputError('No chatbot is configured. Add target to otel-eval.yaml.');

@@ -1,15 +1,17 @@
-import type { JSX } from 'preact';
+import { Fragment, type JSX } from 'preact';
 import type { MetricSummary, Summary } from '../../../results/summary.js';
 import { count, duration, thousands } from '../../../results/wording.js';
 import { Badge } from '../parts/badge.js';
 import { Histogram, Range } from '../parts/charts.js';
-import { tokensOf } from '../parts/format.js';
+import { own, tokensOf } from '../parts/format.js';
 import { Scroller, Section } from '../parts/section.js';
 import { linkTo } from '../shell/address.js';
 
-export function Scores({ summary: { metrics, thresholds } }: { summary: Summary }): JSX.Element {
+export function Scores({ summary: { metrics, steps, thresholds, descriptions } }: { summary: Summary }): JSX.Element {
   const measured = metrics.filter(({ scored, errors }) => scored + errors > 0);
   const skipped = metrics.filter((metric) => !measured.includes(metric));
+  const inUse = [...measured, ...steps.flatMap((step) => step.metrics.filter(({ scored }) => scored > 0))];
+  const described = [...new Set(inUse.map(({ metric }) => metric))].filter((metric) => own(descriptions, metric));
   return (
     <Section title="Scores" aside="From 0 to 1, higher is better. An upright line is a threshold.">
       <Scroller label="Scores of the answers">
@@ -28,11 +30,7 @@ export function Scores({ summary: { metrics, thresholds } }: { summary: Summary 
             </thead>
             <tbody>
               {measured.map((metric) => (
-                <MetricRow
-                  key={metric.metric}
-                  summary={metric}
-                  threshold={Object.hasOwn(thresholds, metric.metric) ? thresholds[metric.metric] : undefined}
-                />
+                <MetricRow key={metric.metric} summary={metric} threshold={own(thresholds, metric.metric)} />
               ))}
             </tbody>
           </table>
@@ -48,6 +46,19 @@ export function Scores({ summary: { metrics, thresholds } }: { summary: Summary 
         ))}
         {metrics.length === 0 && <p class="skipped absent">No metric was applied.</p>}
       </Scroller>
+      {described.length > 0 && (
+        <details>
+          <summary>What each metric measures</summary>
+          <dl class="definitions small">
+            {described.map((metric) => (
+              <Fragment key={metric}>
+                <dt>{metric}</dt>
+                <dd class="muted">{own(descriptions, metric)}</dd>
+              </Fragment>
+            ))}
+          </dl>
+        </details>
+      )}
     </Section>
   );
 }
@@ -61,7 +72,7 @@ function MetricRow({ summary, threshold }: { summary: MetricSummary; threshold?:
   return (
     <tr>
       <th scope="row">
-        <a class="bare" href={linkTo('runs', { sort: `score:${metric}` })} title={`Judge: ${summary.judge}`}>
+        <a class="bare" href={linkTo('runs', { sort: `score:${metric}` })}>
           {metric}
         </a>{' '}
         {skipped > 0 && (

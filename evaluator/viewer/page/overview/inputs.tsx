@@ -43,7 +43,7 @@ export function Inputs({ summary }: { summary: ShownSummary }): JSX.Element {
   };
   return (
     <Section title="What was scored">
-      <dl class="inputs small">
+      <dl class="definitions small">
         {Object.entries(lines).map(
           ([name, items]) =>
             items.some(Boolean) && (

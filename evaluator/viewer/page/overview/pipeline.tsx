@@ -28,8 +28,7 @@ function notable(steps: StepSummary[]): Set<StepSummary> {
 export function Pipeline({ summary: { steps } }: { summary: Summary }): JSX.Element | null {
   const [outer, ...otherOuter] = steps.filter(({ depth }) => depth === 0);
   // A step that only holds all the others is not a stage of the pipeline.
-  const isWrapper =
-    outer && otherOuter.length === 0 && steps.length > 1 && outer.failuresCaused + meansOf(outer).length === 0;
+  const isWrapper = outer && otherOuter.length === 0 && steps.length > 1 && outer.failuresCaused === 0;
   const stages = isWrapper ? steps.filter((step) => step !== outer) : steps;
   const chosen = notable(stages);
   const [shown, more] = useFew(stages, 0, (step) => chosen.has(step));

@@ -121,7 +121,7 @@ function Next({ summary, cause }: CauseProps): JSX.Element {
   const [note] = notes;
   const advice = (text: string, label: string, link: string): JSX.Element => (
     <>
-      <p class="advice">{oneLine(text, 400)}</p>
+      <p class={text.length > 140 ? undefined : 'advice'}>{oneLine(text, 400)}</p>
       <p class="foot">
         <a class="button primary" href={link}>
           {label}
@@ -139,7 +139,7 @@ function Next({ summary, cause }: CauseProps): JSX.Element {
   }
   if (note) return advice(note.note, 'See the runs', linkTo('runs', { status: note.status }));
   if (statuses.error > 0 || incomplete.length > 0)
-    return advice('Mend what kept the scores from being had, and score again.', 'See the runs', linkTo('runs'));
+    return advice('The results are incomplete. Mend the cause above, and score again.', 'See the runs', linkTo('runs'));
   if (statuses.fail > 0) return advice('Read the failed runs.', 'See the runs', linkTo('runs', { status: 'fail' }));
   const text = dataset
     ? 'Keep this experiment as the baseline for the next change, and add harder cases.'

@@ -17,3 +17,7 @@ export const sentence = (text: string): string => `${text.charAt(0).toUpperCase(
 
 export const pairsOf = (record: object): string[] =>
   Object.entries(record).map(([key, value]) => (value === '' ? key : `${key}: ${value}`));
+
+/** For records whose keys come from users, such as `constructor`. */
+export const own = <T>(record: Record<string, T> | undefined, key: string): T | undefined =>
+  record && Object.hasOwn(record, key) ? record[key] : undefined;

@@ -64,7 +64,7 @@ export function PairwiseView({
         <Stepper place={state} />
       </div>
       <div class="title">
-        <Question question={run.question} />
+        <Question placed={state} />
       </div>
       <div class="card pairwise">
         <div class="halves">

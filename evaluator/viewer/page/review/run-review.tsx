@@ -5,6 +5,7 @@ import { oneLine, thousands } from '../../../results/wording.js';
 import type { ReviewState, Workspace } from '../../api.js';
 import { Badge } from '../parts/badge.js';
 import { Meter } from '../parts/charts.js';
+import { own } from '../parts/format.js';
 import { Section } from '../parts/section.js';
 import { Stepper } from '../parts/stepper.js';
 import { Field, References, Text } from '../parts/text.js';
@@ -65,7 +66,7 @@ export function RunReview({ experiment, workspace, parameters, state, isLeaving,
     s: () => adjust({ step: after(subjects, step, 1)?.spanId }),
     S: () => adjust({ step: after(subjects, step, -1)?.spanId }),
   });
-  const answered = new Map(Object.entries(state.answered[step ? 'step' : 'answer'])).get(criterion.name) ?? 0;
+  const answered = own(state.answered[step ? 'step' : 'answer'], criterion.name) ?? 0;
   // Any step can be read while the answer is judged. The one under review opens by itself.
   const [open, setOpen] = useState<string>();
   useLayoutEffect(() => setOpen(step?.spanId), [run.runId, step?.spanId]);
@@ -82,7 +83,7 @@ export function RunReview({ experiment, workspace, parameters, state, isLeaving,
         <Stepper place={state} />
       </div>
       <div class="title">
-        <Question question={run.question} />
+        <Question placed={state} />
       </div>
       <div class="review">
         <div class="card halves">

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import type { FactState, FactTrail } from '../../../metrics/evidence/evidence.js';
 import type { RunResult, StepResult } from '../../../results/run-result.js';
 import { count, oneLine } from '../../../results/wording.js';
@@ -52,7 +52,7 @@ export function FactGrid({ run: { facts = [], steps, rootCause }, onStep }: Prop
               {columns.map((step) => (
                 <th key={step.spanId} class={isCulprit(step) ? 'culprit' : undefined}>
                   <button type="button" class="link" title={step.name} onClick={() => onStep(step.spanId)}>
-                    {oneLine(step.toolName ?? step.name, 40)}
+                    <span>{breakable(oneLine(step.toolName ?? step.name, 40))}</span>
                   </button>
                   <div>{isCulprit(step) ? 'to blame' : step.kind}</div>
                 </th>
@@ -94,12 +94,16 @@ function Line({ trail, columns, culprit }: { trail: FactTrail; columns: StepResu
   // The line passes the steps of a side branch by, so it runs from the first step that held the fact to the last.
   const held = (stop: Stop): boolean => ['found', 'kept', 'lost', 'stated'].includes(stop);
   const [first, last] = [stops.findIndex(held), stops.findLastIndex(held)];
+  const isBypassed = (at: number): boolean => stops[at] === 'absent' && at > first && at < last;
   const track = (to: number): string =>
     to <= Math.max(first, 0) || to >= stops.length ? '' : to <= last ? 'carried' : 'gone';
   return (
     <tr>
       <th scope="row" class="fact">
         <div dir="auto">{oneLine(trail.fact, 400)}</div>
+        {first < 0 && columns.length > 0 && !stops.includes('unknown') && (
+          <div class="muted small">no step found it</div>
+        )}
         {trail.sources.length > 0 && <div class="muted small">from {oneLine(trail.sources.join(', '), 120)}</div>}
       </th>
       {stops.map((stop, at) => (
@@ -109,10 +113,10 @@ function Line({ trail, columns, culprit }: { trail: FactTrail; columns: StepResu
         >
           <div class="track">
             <span class={track(at)} />
-            <Node stop={stop} />
+            {!isBypassed(at) && <Node stop={stop} />}
             <span class={track(at + 1)} />
           </div>
-          <div class={`stop ${stop}`}>{STOPS[stop].word}</div>
+          <div class={`stop ${stop}`}>{isBypassed(at) ? 'bypassed' : STOPS[stop].word}</div>
         </td>
       ))}
     </tr>
@@ -123,3 +127,7 @@ function Node({ stop }: { stop: Stop }): JSX.Element {
   const { icon } = STOPS[stop];
   return <i class={`node ${stop}`}>{icon && <Icon name={icon} />}</i>;
 }
+
+/** Lets a name such as `vector_search` wrap between its words. */
+const breakable = (name: string): ComponentChildren =>
+  name.split(/(?<=[_./])/).map((part, at) => [at > 0 && <wbr key={at} />, part]);

@@ -59,7 +59,7 @@ export function RunView({
         </div>
       </div>
       <div class="title">
-        <Question question={run.question} />
+        <Question placed={placed} />
         <div class="row">
           <StatusBadge status={run.status} />
           <Facts
