@@ -98,10 +98,16 @@ function describe(record: Attributes, text: string): Document {
   const score = numberOf(pick(record, SCORE_KEYS));
   if (score !== undefined) document.score = score;
   const id = firstLabel(record, ID_KEYS) ?? firstLabel(metadata, ID_KEYS);
-  const source = firstLabel(metadata, SOURCE_KEYS) ?? firstLabel(record, SOURCE_KEYS);
+  const source = firstLabel(metadata, SOURCE_KEYS) ?? firstLabel(record, SOURCE_KEYS) ?? parentId(record);
   if (id !== undefined) document.id = id;
   if (source !== undefined) document.source = source;
   return document;
+}
+
+/** A node of LlamaIndex has a random id. The id that the app chose is that of the document it was cut from. */
+function parentId({ relationships }: Attributes): string | undefined {
+  const parent = isRecord(relationships) ? pick(relationships, ['SOURCE', '1']) : undefined;
+  return isRecord(parent) ? firstLabel(parent, ['nodeId', 'node_id']) : undefined;
 }
 
 function firstLabel(record: Attributes | undefined, keys: string[]): string | undefined {

@@ -20,6 +20,10 @@ export function render(encoded: Value): string {
 
 function renderRecord(record: Attributes): string {
   if (record.lc !== undefined && isRecord(record.kwargs)) return renderRecord(record.kwargs);
+  // The rest of a LlamaIndex node is hashes, offsets and templates.
+  if (record.id_ !== undefined && record.relationships !== undefined && typeof record.text === 'string') {
+    return renderRecord({ metadata: record.metadata ?? null, text: record.text });
+  }
   const lines: string[] = [];
   for (const [key, value] of Object.entries(record)) {
     const text = key === CLASS_KEY ? '' : render(value);

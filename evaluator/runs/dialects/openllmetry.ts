@@ -5,6 +5,8 @@ import { commonKind, type Dialect, kindTable } from './dialect.js';
 
 const requestKind = kindTable({ chat: 'llm', completion: 'llm', embedding: 'embedding', rerank: 'rerank' });
 const WORK = ['traceloop.span.kind', 'llm.request.type', 'traceloop.entity.input', 'gen_ai.task.input'];
+/** The LlamaIndex instrumentation calls these tasks, like any other method. */
+const EMBEDS = /\.get_(?:query|text)_embedding/;
 const CALLBACK_KEYS = new Set(['tags', 'metadata', 'kwargs']);
 
 export const openLlmetry: Dialect = {
@@ -14,7 +16,9 @@ export const openLlmetry: Dialect = {
     if (pick(attributes, WORK) === undefined) return documents && { kind: 'retrieval', documents };
     const input = decodeNotingCuts(pick(attributes, ['traceloop.entity.input', 'gen_ai.task.input']));
     const output = decodeNotingCuts(pick(attributes, ['traceloop.entity.output', 'gen_ai.task.output']));
-    const kind = requestKind(attributes['llm.request.type']) ?? commonKind(attributes['traceloop.span.kind']);
+    const kind = EMBEDS.test(span.name)
+      ? 'embedding'
+      : (requestKind(attributes['llm.request.type']) ?? commonKind(attributes['traceloop.span.kind']));
     const [given, returned] = [withoutCallbackData(input.value), withoutCallbackData(output.value)];
     return {
       kind,

@@ -5,7 +5,8 @@ import type { Step } from '../run.js';
 /** Exceptions by which frameworks pause, hand over or close a stream. */
 const CONTROL_FLOW = /^(?:[\w.]{0,99}\.)?(?:GraphInterrupt|NodeInterrupt|ParentCommand|GeneratorExit)\b/;
 
-const TRACEBACK = 'Traceback (most recent call last)';
+/** Where a stack begins, in Python and in JavaScript. */
+const STACK = /Traceback \(most recent call last\)|\n {4}at /;
 
 /** An exception event alone is not a failure: the step may have dealt with it. */
 export function errorOf({ status, attributes, events }: Span, stated?: string): Step['error'] {
@@ -14,7 +15,14 @@ export function errorOf({ status, attributes, events }: Span, stated?: string): 
   const exception = events.findLast(({ name }) => name === 'exception')?.attributes;
   const type = label(attributes['error.type']) ?? label(exception?.['exception.type']);
   const reported = label(exception?.['exception.message']) ?? label(status.message) ?? stated ?? type ?? 'failed';
-  const message = reported.split(TRACEBACK, 1)[0]?.trim() || reported;
+  const message = withoutStack(reported) || reported;
   if (CONTROL_FLOW.test(type ?? '') || CONTROL_FLOW.test(message)) return undefined;
   return type === undefined ? { message } : { type, message };
+}
+
+/** LangChain.js writes the message, an empty line and the stack, which begins with the message again. */
+function withoutStack(reported: string): string {
+  const text = reported.split(STACK, 1)[0]?.trim() ?? '';
+  const first = text.split('\n\n', 1)[0] ?? '';
+  return text.endsWith(`: ${first}`) ? first : text;
 }
