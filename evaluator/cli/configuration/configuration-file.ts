@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import type { z } from 'zod';
 import { codeOf, InputError, messageOf } from '../../errors/input-error.js';
+import { textOf } from './text-of.js';
 import { type Problem, validate } from './validate.js';
-import { expandVariables, type KeyPath } from './variables.js';
+import { expandVariables, type KeyPath, withTypesAt } from './variables.js';
 
 export interface ConfigurationFile {
   /** The top-level keys. */
@@ -14,7 +15,7 @@ export interface ConfigurationFile {
 
 export function openConfigurationFile(path: string): ConfigurationFile {
   const lines = new LineCounter();
-  const document = parseDocument(textOf(path), { lineCounter: lines, merge: true, prettyErrors: false });
+  const document = parseDocument(textOf(bytesOf(path), path), { lineCounter: lines, merge: true, prettyErrors: false });
   const [syntaxError] = document.errors;
   if (syntaxError) {
     const { line } = lines.linePos(syntaxError.pos[0]);
@@ -51,7 +52,11 @@ export function openConfigurationFile(path: string): ConfigurationFile {
         unset.push({ path: keys, message: `needs the variable ${name}. Set it, or write \${${name}:-default}.` });
       });
       if (unset.length > 0) refuse(unset);
-      const outcome = validate(schema, expanded);
+      let outcome = validate(schema, expanded);
+      if ('problems' in outcome) {
+        const refused = outcome.problems.map((problem) => problem.path);
+        outcome = validate(schema, withTypesAt(refused, expanded, content));
+      }
       return 'valid' in outcome ? outcome.valid : refuse(outcome.problems);
     },
   };
@@ -63,9 +68,9 @@ function withoutEmptyKeys(content: unknown): unknown {
   return Object.fromEntries(Object.entries(content).filter(([, value]) => value !== null));
 }
 
-function textOf(path: string): string {
+function bytesOf(path: string): Buffer {
   try {
-    return readFileSync(path, 'utf8');
+    return readFileSync(path);
   } catch (error) {
     const problem = codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read (${messageOf(error)})`;
     throw new InputError(

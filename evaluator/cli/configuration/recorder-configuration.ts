@@ -7,6 +7,7 @@ import type { ConfigurationFile } from './configuration-file.js';
 import { pythonPolicies } from './python-policies.js';
 import { headersSchema } from './run.js';
 import type { Configuration } from './schema.js';
+import { textOf } from './text-of.js';
 
 const text = z.string().min(1);
 const pause = z.number().nonnegative().nullish();
@@ -107,13 +108,13 @@ function judging({ workflow_description, prompts_path, llm_provider: provider }:
 }
 
 function policiesIn(path: string): string[] {
-  let source: string;
+  let bytes: Buffer;
   try {
-    source = readFileSync(path, 'utf8').replace(/^\ufeff/, '');
+    bytes = readFileSync(path);
   } catch (error) {
     throw new InputError(`Cannot read ${path}, which evaluation.prompts_path names: ${messageOf(error)}`);
   }
-  const policies = pythonPolicies(source, path);
+  const policies = pythonPolicies(textOf(bytes, path), path);
   warn(
     `${path}: ${policies.length > 0 ? 'its policies are used' : 'it has no CUSTOM_POLICIES'}, and its prompts are ` +
       'not carried over. To word the prompts yourself, put them under `prompts` in otel-eval.yaml.',
