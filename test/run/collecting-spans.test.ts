@@ -80,3 +80,20 @@ test('a port that is taken is refused with the cure', async () => {
   expect(status).toBe(2);
   expect(stderr).toMatch(/Port \d+ is taken.*set traces\.from/);
 });
+
+test("an app that puts its spans in another request's trace is told so", async () => {
+  const port = await freePort();
+  const chatbot = await startChatbot(async (request) => {
+    const { answer, spans } = spansFor({ ...request, headers: chatbot.requests[0].headers }, { continues: true });
+    const own = (id: string) => id && `${request.body.session_id.slice(0, 8)}${id.slice(8)}`;
+    const apart = spans.map((span, at) => ({
+      ...span,
+      spanId: own(span.spanId),
+      ...(at > 0 && { parentSpanId: own(span.parentSpanId) }),
+    }));
+    await post(port, apart);
+    return { answer };
+  });
+  const { stderr } = await suite({ target: { url: chatbot.url }, traces: { port, timeoutSeconds: 0.5 } }).run();
+  expect(stderr).toMatch(/No spans for 2 of 3 answers.*in other requests' traces.*--concurrency 1/);
+});

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { otelEval, readJsonLines, scratchFolder } from '../support/command.js';
@@ -52,4 +53,23 @@ test.each([
 ])('the module %j exits 2', async (bot, message) => {
   const { status, stderr } = await suite({ target: { module: 'bot.ts' } }, undefined, { 'bot.ts': bot }).run();
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test("the messages that a module's own SDK holds as log records are flushed with its spans", async () => {
+  const installed = (name: string) => JSON.stringify(createRequire(import.meta.url).resolve(`@opentelemetry/${name}`));
+  const bot = `
+    const { NodeSDK, api } = require(${installed('sdk-node')});
+    const { logs } = require(${installed('api-logs')});
+    new NodeSDK({ metricReaders: [] }).start();
+    module.exports.ask = (content) =>
+      api.trace.getTracer('app').startActiveSpan('chat', { attributes: { 'gen_ai.operation.name': 'chat' } }, (span) => {
+        logs.getLogger('app').emit({ eventName: 'gen_ai.user.message', body: { content } });
+        span.end();
+        return 'Hello.';
+      });`;
+  const { run, results } = suite({ target: { module: 'bot.cjs' }, traces: undefined }, [CASES.hours], {
+    'bot.cjs': bot,
+  });
+  await run([], { OTEL_BLRP_SCHEDULE_DELAY: '60000' });
+  expect(results()[0].steps).toMatchObject([{ name: 'chat', input: expect.stringContaining(CASES.hours.question) }]);
 });

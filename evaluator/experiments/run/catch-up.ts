@@ -30,7 +30,7 @@ export async function catchUp(folder: string, settings: RunSettings, control: Ru
   if (!feed) return;
   for (const batch of saved) feed.arrivals.add(batch);
   await feed.refresh();
-  for (const warning of traceWarnings(conversations, feed, 0)) control.warn(warning);
+  for (const warning of traceWarnings(conversations, feed, 0, settings.attributes)) control.warn(warning);
   const batches = conversations.map((requests) => batchOf(requests, feed));
   await saveRecording(folder, { batches, incomplete: savedShortfalls(folder) });
 }

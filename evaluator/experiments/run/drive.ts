@@ -35,7 +35,8 @@ export async function drive(trials: Trial[], settings: RunSettings, control: Run
       const isOver = isFlushed && feed.receiver !== undefined;
       const patience = isOver ? { ...settings, traces: { timeoutSeconds: 1 } } : settings;
       const unfinished = await awaitTraces(reached, feed, patience, control);
-      for (const warning of traceWarnings(reached, feed, isOver ? 0 : unfinished)) control.warn(warning);
+      for (const warning of traceWarnings(reached, feed, isOver ? 0 : unfinished, settings.attributes))
+        control.warn(warning);
     }
     return {
       batches: conversations.map(({ requests }) => batchOf(requests, feed)),

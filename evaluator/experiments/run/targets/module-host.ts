@@ -8,7 +8,7 @@ import type { Order, Outcome } from './module-messages.js';
 import type { Call, Reply } from './target.js';
 
 type Chatbot = (question: string, context: Omit<Call, 'question'>) => unknown;
-type Provider = { getDelegate?(): Provider; forceFlush?(): Promise<void> };
+type Provider = { getDelegate?(): Provider; forceFlush?(): Promise<void>; shutdown?(): Promise<void> };
 
 let ask: ((call: Call) => Promise<Reply>) | undefined;
 
@@ -16,6 +16,17 @@ let ask: ((call: Call) => Promise<Reply>) | undefined;
 function provider(): Provider {
   const registered = trace.getTracerProvider() as Provider;
   return registered.getDelegate?.() ?? registered;
+}
+
+/** Some instrumentations record messages as logs. The logs API is no dependency of ours, but its global is known. */
+function loggerProvider(): Provider {
+  return Reflect.get(globalThis, Symbol.for('io.opentelemetry.js.api.logs'))?.(1) ?? {};
+}
+
+/** A flush alone does not wait for the batch that is already on its way. */
+async function drain(sdk: Provider): Promise<void> {
+  await sdk.forceFlush?.();
+  await sdk.shutdown?.();
 }
 
 async function load({ path, name, answer, startsTracing }: Extract<Order, { load: unknown }>['load']): Promise<void> {
@@ -57,7 +68,7 @@ async function replyOf(result: unknown, path: string | undefined): Promise<Reply
 
 async function obey(order: Order): Promise<Reply> {
   if ('load' in order) await load(order.load);
-  else if ('flush' in order) await provider().forceFlush?.();
+  else if ('flush' in order) await Promise.all([provider(), loggerProvider()].map(drain));
   else if (ask) return ask(order.ask);
   return {};
 }

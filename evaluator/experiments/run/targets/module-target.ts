@@ -54,7 +54,8 @@ function startHost(receiver: string | undefined): Host {
   };
   // What the module prints goes to standard error, since standard output is the command's result.
   const child = fork(new URL('./module-host.js', import.meta.url), {
-    env: { ...process.env, ...exportHere },
+    // LangChain.js runs callbacks from one queue unless told not to, which puts one call's spans in another's trace.
+    env: { LANGCHAIN_CALLBACKS_BACKGROUND: 'false', ...process.env, ...exportHere },
     stdio: ['ignore', 2, 2, 'ipc'],
   });
   const waiting = new Map<number, (outcome: Outcome) => void>();
