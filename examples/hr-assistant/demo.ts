@@ -16,25 +16,29 @@ const NARRATION: Record<Mode, string> = {
   fixed: 'The reranker keeps four policies in place of two.',
 };
 
-function otelEval(...args: string[]): void {
+/** A brief printing keeps the pass rate and the notes, and leaves out the tables. */
+function otelEval(args: string[], isBrief = false): void {
   console.log(`$ otel-eval ${args.join(' ')}\n`);
-  const { status } = spawnSync(process.execPath, [command, ...args], { stdio: 'inherit' });
+  const { status, stdout } = spawnSync(process.execPath, [command, ...args], {
+    stdio: ['ignore', isBrief ? 'pipe' : 'inherit', 'inherit'],
+    encoding: 'utf8',
+  });
   if (status !== 0) process.exit(status ?? 1);
+  if (isBrief) console.log(stdout.match(/^Pass rate.*|^! .*(?:\n {2}.*)*/gm)?.join('\n'));
 }
 
 const { provider, model } = chooseAnswerer();
 console.log(`An HR chatbot answers ${questions.length} questions from ${policies.length} policies.`);
-console.log(
-  provider
-    ? `A key is set, so ${provider}:${model} writes the answers. HR_MODEL=extractive runs without it.`
-    : 'It quotes them, so it needs no model and no key.',
-);
+console.log(provider ? `${provider}:${model} writes the answers.` : 'It quotes them, so it needs no model and no key.');
 
 for (const [index, mode] of MODES.entries()) {
-  console.log(`\n━━ ${index + 1} of ${MODES.length}: ${mode} ━━\n${NARRATION[mode]}\n`);
+  console.log(`\n━━ ${index + 1}. ${mode} ━━\n${NARRATION[mode]}\n`);
   const traces = join(folder, `${mode}.traces.jsonl`);
   const out = join(folder, mode);
   for (const earlier of [traces, out]) rmSync(earlier, { recursive: true, force: true });
   await record(mode, traces);
-  otelEval('score', traces, '--dataset', relative('.', questionsFile), '--out', out);
+  otelEval(['score', traces, '--dataset', relative('.', questionsFile), '--out', out], mode !== 'four-step');
 }
+
+console.log(`\n━━ ${MODES.length + 1}. compare ━━\nDid the fix help, and did it break anything?\n`);
+otelEval(['compare', join(folder, 'four-step'), join(folder, 'fixed')]);

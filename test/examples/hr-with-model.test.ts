@@ -20,7 +20,7 @@ const REPLIES = {
 };
 
 test.each(Object.entries(REPLIES))(
-  'with a key for %s a model answers, and its tokens count once',
+  'a model of %s answers only when HR_MODEL names it, and its tokens count once',
   async (name, reply) => {
     const prompts: string[] = [];
     const server = createServer(async (request, response) => {
@@ -35,7 +35,11 @@ test.each(Object.entries(REPLIES))(
     const script = ['node_modules/tsx/dist/cli.mjs', 'examples/hr-assistant/ask-all.ts'].map((path) =>
       join(repository, path),
     );
-    await startProgram(process.execPath, [...script, 'four-step', 'traces.jsonl'], { cwd, env }).finished;
+    const askAll = (file: string, HR_MODEL: string) =>
+      startProgram(process.execPath, [...script, 'four-step', file], { cwd, env: { ...env, HR_MODEL } }).finished;
+    expect((await askAll('quoted.jsonl', '')).stdout).toContain('27 days');
+    expect(prompts).toEqual([]);
+    await askAll('traces.jsonl', `${name.toLowerCase()}:small`);
     await otelEval(['score', 'traces.jsonl', '--out', 'out'], { cwd });
 
     expect(prompts[0]).toContain('27 days');

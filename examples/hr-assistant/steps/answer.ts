@@ -8,11 +8,12 @@ export interface Answerer {
   answer(query: string, policies: Policy[]): Promise<string>;
 }
 
-/** A model when a key is set, unless `HR_MODEL` is `extractive`. */
-export function chooseAnswerer({ HR_MODEL, OPENAI_API_KEY, ANTHROPIC_API_KEY } = process.env): Answerer {
-  if (HR_MODEL !== 'extractive' && OPENAI_API_KEY) return openAi(HR_MODEL || 'gpt-4o-mini');
-  if (HR_MODEL !== 'extractive' && ANTHROPIC_API_KEY) return anthropic(HR_MODEL || 'claude-haiku-4-5');
-  return { model: 'extractive', answer: async (query, policies) => extractAnswer(query, policies) };
+/** A hosted model only where `HR_MODEL` names one: a key that happens to be set is no request to spend it. */
+export function chooseAnswerer({ HR_MODEL } = process.env): Answerer {
+  if (!HR_MODEL) return { model: 'extractive', answer: async (query, policies) => extractAnswer(query, policies) };
+  const [, provider, model] = /^(openai|anthropic):(.+)$/.exec(HR_MODEL) ?? [];
+  if (!model) throw new Error(`HR_MODEL is "${HR_MODEL}". Write openai:MODEL or anthropic:MODEL, or unset it.`);
+  return provider === 'openai' ? openAi(model) : anthropic(model);
 }
 
 function instructions(policies: Policy[]): string {

@@ -1,0 +1,4 @@
+dataset: cases.yaml
+
+target:
+  module: agent.ts
