@@ -14,3 +14,8 @@ export interface Report {
   see?(result: RunResult): void;
   finish?(summary: Summary): string | Promise<string>;
 }
+
+/** A report that can be written again from `results.jsonl` alone. */
+export interface ResultReport extends Report {
+  add(result: RunResult): string;
+}

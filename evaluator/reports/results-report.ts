@@ -1,6 +1,6 @@
 import { RESULTS_FILE } from '../results/read-experiment.js';
-import type { Report } from './report.js';
+import type { ResultReport } from './report.js';
 
-export function resultsReport(): Report {
+export function resultsReport(): ResultReport {
   return { file: RESULTS_FILE, add: (result) => `${JSON.stringify(result)}\n` };
 }

@@ -1,12 +1,15 @@
 import type { RunResult } from '../results/run-result.js';
 import type { Run } from '../runs/run.js';
-import { runByRunReports } from './run-by-run-reports.js';
-
-const REPORTS = runByRunReports();
+import { resultReports, runByRunReports } from './run-by-run-reports.js';
 
 /** What these runs add to each report, by the name of its file. */
 export function runTexts(scored: [RunResult, Run][]): Record<string, string> {
   return Object.fromEntries(
-    REPORTS.map(({ file, add }) => [file, scored.map(([result, run]) => add?.(result, run)).join('')]),
+    runByRunReports().map(({ file, add }) => [file, scored.map(([result, run]) => add?.(result, run)).join('')]),
   );
+}
+
+/** The same without the carriers, which need the runs' spans. */
+export function resultTexts(results: RunResult[]): Record<string, string> {
+  return Object.fromEntries(resultReports().map(({ file, add }) => [file, results.map(add).join('')]));
 }

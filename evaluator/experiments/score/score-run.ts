@@ -32,7 +32,7 @@ export async function scoreRun(
     ...run.steps.map((step) => measure(plan.ofSteps, subjectOfStep(step, subject))),
   ]);
   const stepScores = new Map(run.steps.map((step, index) => [step.spanId, scoresOfSteps[index] ?? []]));
-  const { status, failed } = verdictOf(run, scores, scoresOfSteps.flat(), plan);
+  const { status, failed } = verdictOf(run, scores, scoresOfSteps, plan);
   const diagnosis = status === 'fail' ? diagnose({ subject, failed, scores, stepScores }) : undefined;
   const undiagnosed = diagnosis && 'undiagnosed' in diagnosis ? diagnosis.undiagnosed : undefined;
   const facts = followFacts(subject, scores);

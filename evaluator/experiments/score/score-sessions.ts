@@ -26,7 +26,7 @@ interface Work {
  */
 export async function scoreSessions(work: Work, take: (scored: ScoredJob) => void): Promise<string | undefined> {
   const { store, sessions, scorer, settings, control } = work;
-  const stop = stopSignal(control.signal, scorer.judge);
+  const stop = stopSignal(control.signal, scorer.judge?.stopped, control.elsewhere?.stopped);
   const workers = await openWorkers(scorer, settings, control, store.spanCount);
   let done = 0;
   try {

@@ -1,5 +1,6 @@
 import type { JudgeSettings } from '../../judges/judge-settings.js';
 import type { OpenJudge } from '../../judges/open-judge.js';
+import type { MetricChoice } from '../../metrics/catalogue/options.js';
 import type { Rubric } from '../../metrics/custom/rubric.js';
 import type { JudgingSettings } from '../../metrics/judged/judging-settings.js';
 import type { Metric } from '../../metrics/metric.js';
@@ -19,7 +20,7 @@ export interface ScoreSettings extends JudgingSettings {
   attributes?: AttributeMapping;
   judge?: JudgeSettings;
   /** Metrics to add to the default ones. */
-  metrics?: Metric[];
+  metrics?: (Metric | MetricChoice)[];
   rubrics?: Rubric[];
   /** Files that export metrics made with `defineMetric`. */
   metricModules?: string[];
@@ -54,5 +55,7 @@ export interface ScoreControl {
 export interface Elsewhere {
   /** Stands for their judges: what they spent, and when they stopped. It is also asked for the written analysis. */
   judge?: OpenJudge;
+  /** Aborts when they can take no more jobs. What is done is kept. */
+  stopped: AbortSignal;
   workers(scorer: Scorer): Promise<Workers>;
 }

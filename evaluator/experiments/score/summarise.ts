@@ -24,6 +24,8 @@ interface Findings {
   incomplete: string[];
   stopped: string | undefined;
   dryRun: boolean;
+  /** More runs are to come, so the judge is not asked for its analysis. */
+  interim?: boolean;
 }
 
 export async function summarise(findings: Findings, scorer: Scorer, settings: ScoreSettings): Promise<Summary> {
@@ -55,17 +57,18 @@ export async function summarise(findings: Findings, scorer: Scorer, settings: Sc
 }
 
 async function analyse(findings: Findings, { judge }: Scorer, settings: ScoreSettings): Promise<Analysis> {
-  const { figures, failures, stopped, dryRun } = findings;
+  const { figures, failures, stopped, dryRun, interim } = findings;
   const hasVerdicts = figures.statuses.pass + figures.statuses.fail > 0;
-  if (!judge || stopped !== undefined || !(hasVerdicts || dryRun)) return builtinAnalysis(figures);
+  const isWanted = !interim && stopped === undefined && !settings.judge?.onlyChosen;
+  if (!judge || !isWanted || !(hasVerdicts || dryRun)) return builtinAnalysis(figures);
   const { judgedAnalysis } = await import('../judged-analysis.js');
   return judgedAnalysis(figures, failures, judge, settings);
 }
 
-async function judgeSummary({ judge }: Scorer, settings: ScoreSettings): Promise<JudgeSummary | null> {
+async function judgeSummary({ judge, plan }: Scorer, settings: ScoreSettings): Promise<JudgeSummary | null> {
   if (!judge) return null;
   const { promptHash } = await import('../../metrics/judged/core-metrics.js');
-  return { name: judge.name, promptHash: promptHash(settings), ...judge.spending() };
+  return { name: judge.name, promptHash: promptHash(settings, plan.prompts), ...judge.spending() };
 }
 
 function errorScores({ metrics, steps }: Figures): string[] {

@@ -10,17 +10,23 @@ export interface Verdict {
 }
 
 /** A run with a score that could not be had may still fail on the others, but it never passes. */
-export function verdictOf(run: Run, answerScores: Score[], stepScores: Score[], plan: MetricPlan): Verdict {
+export function verdictOf(run: Run, answerScores: Score[], scoresOfSteps: Score[][], plan: MetricPlan): Verdict {
   const group = plan.deciding.find((names) =>
     answerScores.some(({ metric, status }) => names.has(metric) && status !== 'skipped'),
   );
-  const all = [...answerScores, ...stepScores];
-  const deciding = all.filter(({ metric }) => group?.has(metric) || plan.alwaysDeciding.has(metric));
+  const deciding = [
+    ...answerScores.filter(({ metric }) => group?.has(metric) || plan.alwaysDeciding.has(metric)),
+    ...run.steps.flatMap(
+      (step, at) => scoresOfSteps[at]?.filter(({ metric }) => plan.decidesOnStep(metric, step)) ?? [],
+    ),
+  ];
   const failed = deciding.filter(({ passed }) => passed === false);
   if (failed.length > 0 || run.error !== undefined) return { status: 'fail', failed };
-  if (all.some(({ status }) => status === 'error')) return { status: 'error', failed };
+  if ([answerScores, ...scoresOfSteps].some(holdsError)) return { status: 'error', failed };
   return { status: deciding.some(({ passed }) => passed) ? 'pass' : 'unscored', failed };
 }
+
+export const holdsError = (scores: Score[]): boolean => scores.some(({ status }) => status === 'error');
 
 export function whyUnscored(run: Run, hasReference: boolean): string {
   if (run.answer === null) {

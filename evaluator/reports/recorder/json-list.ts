@@ -1,8 +1,8 @@
 import type { RunResult } from '../../results/run-result.js';
-import type { Report } from '../report.js';
+import type { ResultReport } from '../report.js';
 
 /** A JSON array, written one entry to a line as the runs come. */
-export function jsonListReport(file: string, entriesOf: (result: RunResult) => object[]): Report {
+export function jsonListReport(file: string, entriesOf: (result: RunResult) => object[]): ResultReport {
   return {
     file,
     start: () => '[',

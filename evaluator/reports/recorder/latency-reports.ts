@@ -1,9 +1,9 @@
-import type { Report } from '../report.js';
+import type { Report, ResultReport } from '../report.js';
 import { jsonListReport } from './json-list.js';
 
 const seconds = (ms: number): number => Math.round(ms * 10) / 1e4;
 
-export function latencyPerRunReport(): Report {
+export function latencyPerRunReport(): ResultReport {
   return jsonListReport('latency_per_run.json', ({ sessionId, steps, durationMs }) => [
     {
       run_id: sessionId,

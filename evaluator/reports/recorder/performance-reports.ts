@@ -1,5 +1,5 @@
 import type { Score } from '../../metrics/score.js';
-import type { Report } from '../report.js';
+import type { ResultReport } from '../report.js';
 import { jsonListReport } from './json-list.js';
 
 const STEP_CRITERIA = Object.entries({ correctness: 'step_correctness', relevance: 'step_relevance' });
@@ -29,13 +29,13 @@ function judgement(scores: Score[], criteria: [name: string, metric: string][]):
   return notJudged.length > 0 ? { evaluation, not_judged: notJudged } : { evaluation };
 }
 
-export function stepPerformanceReport(): Report {
+export function stepPerformanceReport(): ResultReport {
   return jsonListReport('step_performance.json', ({ sessionId, steps }) =>
     steps.map(({ name, scores }) => ({ session_id: sessionId, step_name: name, ...judgement(scores, STEP_CRITERIA) })),
   );
 }
 
-export function finalAnswerReport(): Report {
+export function finalAnswerReport(): ResultReport {
   return jsonListReport('final_answer_performance.json', ({ sessionId, question, references, answer, scores }) => [
     {
       session_id: sessionId,

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { RunResult } from '../../results/run-result.js';
-import type { Report } from '../report.js';
+import type { ResultReport } from '../report.js';
 
 export const RUN_MAP_FILE = 'run_map.csv';
 export const RUN_MAP_HEADER = 'session_id,question,model_answer\n';
@@ -13,6 +13,6 @@ export function runMapRow({
   return stringify([[sessionId, question, references[0]]], { escape_formulas: true, quoted_match: '\r' });
 }
 
-export function runMapReport(): Report {
+export function runMapReport(): ResultReport {
   return { file: RUN_MAP_FILE, start: () => RUN_MAP_HEADER, add: runMapRow };
 }

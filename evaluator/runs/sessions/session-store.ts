@@ -106,11 +106,11 @@ export class SessionStore {
 }
 
 /** Some backends turn every attribute into a string. */
-function isCarrier({ attributes }: Span): boolean {
+export function isCarrier({ attributes }: Span): boolean {
   return attributes[OWN.carrier] === true || attributes[OWN.carrier] === 'true';
 }
 
-function byTrace({ spans, logs }: SpanBatch): Map<string, SpanBatch> {
+export function byTrace({ spans, logs }: SpanBatch): Map<string, SpanBatch> {
   const parts = new Map<string, SpanBatch>();
   const partOf = (traceId: string): SpanBatch => {
     const part = parts.get(traceId) ?? { spans: [], logs: [] };

@@ -22,7 +22,7 @@ export interface Setup {
 }
 
 export function jobScorerOf({ plan, cases, judge }: Scorer, settings: ScoreSettings, signal?: AbortSignal): JobScorer {
-  return { plan, cases: cases?.shelf, judge, settings, stopped: stopSignal(signal, judge) };
+  return { plan, cases: cases?.shelf, judge, settings, stopped: stopSignal(signal, judge?.stopped) };
 }
 
 export function setupOf({ cases }: Scorer, settings: ScoreSettings): Setup {
@@ -32,9 +32,15 @@ export function setupOf({ cases }: Scorer, settings: ScoreSettings): Setup {
 export async function openJobScorer({ settings, cases }: Setup, control: JudgeControl): Promise<JobScorer> {
   const plan = await planMetrics(settings);
   const judge = await openJudgeOf(settings, control);
-  return { plan, cases: cases && new CaseShelf(cases), judge, settings, stopped: stopSignal(control.signal, judge) };
+  return {
+    plan,
+    cases: cases && new CaseShelf(cases),
+    judge,
+    settings,
+    stopped: stopSignal(control.signal, judge?.stopped),
+  };
 }
 
-export function stopSignal(ofUser: AbortSignal | undefined, judge: OpenJudge | undefined): AbortSignal {
-  return AbortSignal.any([ofUser, judge?.stopped].filter((signal) => signal !== undefined));
+export function stopSignal(...signals: (AbortSignal | undefined)[]): AbortSignal {
+  return AbortSignal.any(signals.filter((signal) => signal !== undefined));
 }

@@ -11,6 +11,8 @@ export interface Job {
 export interface JobSession extends PackedSession {
   /** For each of its runs, other runs' answers to the same question. Only where a metric needs `replicas`. */
   otherAnswers?: string[][];
+  /** The turns, from 0, that the judge is asked about; the others get the metrics that need none. By default all. */
+  judgedTurns?: number[];
 }
 
 /** What comes back for a job. Plain JSON too. */

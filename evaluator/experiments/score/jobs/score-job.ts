@@ -1,9 +1,12 @@
+import type { Metric } from '../../../metrics/metric.js';
 import { runTexts } from '../../../reports/run-texts.js';
 import type { RunResult } from '../../../results/run-result.js';
 import type { Run } from '../../../runs/run.js';
 import { unpackSession } from '../../../runs/sessions/packed-session.js';
 import { runsOfSession } from '../../../runs/sessions/runs-of-session.js';
+import type { MetricPlan } from '../metric-plan.js';
 import { scoreRun } from '../score-run.js';
+import { holdsError } from '../verdict.js';
 import type { Job, JobSession, ScoredJob } from './job.js';
 import type { JobScorer } from './job-scorer.js';
 import { isSampled } from './sampling.js';
@@ -35,12 +38,18 @@ async function scoreSession(session: JobSession, { plan, cases, judge, settings 
   const matches = runs.map(({ question }, turn) => found[turn]?.place ?? { question });
   if (!isSampled(session.sessionId, settings.sample)) return { scored: [], matches };
   const scoring = runs.map(async (run, turn): Promise<[RunResult, Run]> => {
-    const around = { judge, session: runs, otherAnswers: session.otherAnswers?.[turn] };
-    return [await scoreRun(run, found[turn]?.case, plan, around), run];
+    const isJudged = session.judgedTurns?.includes(turn) ?? true;
+    const around = { judge: isJudged ? judge : undefined, session: runs, otherAnswers: session.otherAnswers?.[turn] };
+    return [await scoreRun(run, found[turn]?.case, isJudged ? plan : withoutJudge(plan), around), run];
   });
   return { scored: await Promise.all(scoring), matches };
 }
 
-function hasError({ scores, steps }: RunResult): boolean {
-  return [scores, ...steps.map((step) => step.scores)].flat().some(({ status }) => status === 'error');
+function withoutJudge(plan: MetricPlan): MetricPlan {
+  const needsNone = ({ needs }: Metric): boolean => !needs.includes('judge');
+  return { ...plan, ofAnswer: plan.ofAnswer.filter(needsNone), ofSteps: plan.ofSteps.filter(needsNone) };
+}
+
+export function hasError({ scores, steps }: RunResult): boolean {
+  return holdsError(scores) || steps.some((step) => holdsError(step.scores));
 }
