@@ -11,6 +11,8 @@ export interface ConfigurationFile {
   keys: string[];
   /** The content with its variables expanded, or an error that names the line and key of every problem. */
   as<T>(schema: z.ZodType<T>): T;
+  /** Likewise, with no variable expanded: for a file that quotes traces. */
+  asWritten<T>(schema: z.ZodType<T>): T;
 }
 
 export function openConfigurationFile(path: string): ConfigurationFile {
@@ -38,6 +40,11 @@ export function openConfigurationFile(path: string): ConfigurationFile {
     throw new InputError(problems.map(describe).join('\n'));
   }
 
+  function checked<T>(schema: z.ZodType<T>, value: unknown): T {
+    const outcome = validate(schema, value);
+    return 'valid' in outcome ? outcome.valid : refuse(outcome.problems);
+  }
+
   let content: unknown;
   try {
     content = withoutEmptyKeys(document.toJS() ?? {});
@@ -46,18 +53,17 @@ export function openConfigurationFile(path: string): ConfigurationFile {
   }
   return {
     keys: Object.keys(content as object),
+    asWritten: (schema) => checked(schema, content),
     as(schema) {
       const unset: Problem[] = [];
       const expanded = expandVariables(content, (name, keys) => {
         unset.push({ path: keys, message: `needs the variable ${name}. Set it, or write \${${name}:-default}.` });
       });
       if (unset.length > 0) refuse(unset);
-      let outcome = validate(schema, expanded);
-      if ('problems' in outcome) {
-        const refused = outcome.problems.map((problem) => problem.path);
-        outcome = validate(schema, withTypesAt(refused, expanded, content));
-      }
-      return 'valid' in outcome ? outcome.valid : refuse(outcome.problems);
+      const outcome = validate(schema, expanded);
+      if ('valid' in outcome) return outcome.valid;
+      const refused = outcome.problems.map((problem) => problem.path);
+      return checked(schema, withTypesAt(refused, expanded, content));
     },
   };
 }
