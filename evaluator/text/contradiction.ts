@@ -1,6 +1,7 @@
-import { byClause, type Match } from './match.js';
-import { findOpposite, isNegated } from './negation.js';
-import { findMisplaced, findReplacement } from './rivals.js';
+import { byClause, type Match, totalWeight } from './match.js';
+import { isNegated } from './negation.js';
+import { findOpposite } from './opposites.js';
+import { findMisplaced, findReplacement, isValueOrName } from './rivals.js';
 import type { Term } from './term.js';
 import type { TermIndex } from './term-index.js';
 
@@ -21,7 +22,10 @@ export function findContradiction(
   known: TermIndex[],
   strict = false,
 ): Contradiction | undefined {
-  let rivalry = findReplacement(matches, text, known, strict);
+  // In a statement that is reworded throughout, a value's counterpart is a guess.
+  const reworded =
+    strict && totalWeight(matches.filter(({ term, credit }) => credit === 0 && !isValueOrName(term))) > 1.5;
+  let rivalry = reworded ? undefined : findReplacement(matches, text, known, strict);
   for (const clause of byClause(matches)) {
     const opposite = findOpposite(clause, text, strict);
     if (opposite)

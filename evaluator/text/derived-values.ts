@@ -1,4 +1,4 @@
-import { isConversion } from './find-term.js';
+import { isConversion } from './find-quantity.js';
 import type { Quantity } from './term.js';
 import { units } from './units.js';
 

@@ -1,4 +1,5 @@
-import { type Found, findTerm } from './find-term.js';
+import { findTerm } from './find-term.js';
+import type { Found } from './found.js';
 import { type Clause, Pause, type Sentence, type Term } from './term.js';
 import type { TermIndex } from './term-index.js';
 

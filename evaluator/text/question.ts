@@ -74,6 +74,9 @@ export function impliedVerdict(text: TermIndex, question: AnalysedText): boolean
   let most = totalWeight(matches) * 0.4;
   for (const [clause, overlap] of overlapByClause(matches)) if (overlap > most) [best, most] = [clause, overlap];
   if (!best || question.sentences.some(({ clauses }) => clauses.some(isNegated))) return undefined;
+  // "Not free of charge" denies twice, and which half answers the question is not plain.
+  const denials = best.terms.filter(({ word }) => word.role === 'negation' || word.denial === 'word');
+  if (denials.some(({ word }) => word.role) && denials.some(({ word }) => !word.role)) return undefined;
   if (isNegated(best)) return false;
   // "It closes on Sundays" has no negation, and is no "yes" to "Is it open on Sundays?".
   const turns = best.terms.some(

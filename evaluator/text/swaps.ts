@@ -31,7 +31,7 @@ export function findSwap(matches: readonly Match[], own: TermIndex[], leastAncho
   const neighbour = matches[from - 1] ?? matches[to + 1];
   for (const { clause } of neighbour?.places ?? []) {
     const { terms } = clause.sentence;
-    const start = terms.findIndex((term) => term.key !== first.key && runAlike(first, term, 'previous') >= 0);
+    const start = bestStart(first, terms);
     const end = start < 0 ? -1 : terms.slice(start, start + 4).findIndex((term) => runAlike(last, term, 'next') >= 0);
     const rivals = terms.slice(start, start + end + 1);
     const rival = rivals.find((term) => term.weight >= 0.5 && own.every((index) => findTerm(term, index).credit < 1));
@@ -41,6 +41,13 @@ export function findSwap(matches: readonly Match[], own: TermIndex[], leastAncho
       return { term: first, rival };
   }
   return undefined;
+}
+
+/** Where the longest run of the words before a term ends. */
+function bestStart(first: Term, terms: Term[]): number {
+  const runs = terms.map((term) => (term.key === first.key ? -1 : runAlike(first, term, 'previous')));
+  const longest = Math.max(...runs);
+  return longest < 0 ? -1 : runs.indexOf(longest);
 }
 
 function isLacking({ credit }: Match): boolean {

@@ -132,7 +132,7 @@ function settleCalendarWord(term: Term, read: Term[], after: Term | undefined): 
       after.pause !== Pause.none ||
       after.word.role === 'and' ||
       (term.pause === Pause.none && (read.at(-1)?.weight === 0 || afterDay)));
-  if (term.word.role && !named && !(after && after.word.digits)) term.category = undefined;
+  if (term.word.role && !named && !after?.word.digits) term.category = undefined;
   else term.weight = VALUE_WEIGHT;
   if (term.category && afterDay && day.quantity) asValue(day, day.quantity.value, 'day');
 }

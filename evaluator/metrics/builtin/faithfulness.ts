@@ -1,3 +1,4 @@
+import type { Run } from '../../runs/run.js';
 import { type AnalysedText, analyse } from '../../text/analysed-text.js';
 import { claimsOf } from '../../text/claims.js';
 import type { Term } from '../../text/term.js';
@@ -15,6 +16,7 @@ import { FAITHFULNESS_MODEL } from './weights.js';
 const DOUBTFUL = 0.35;
 /** Fewer terms do not show what language a text is in. */
 const ENOUGH_TERMS = 6;
+const RECENT_TURNS = 3;
 
 export const faithfulness: Metric = {
   name: 'faithfulness',
@@ -28,7 +30,7 @@ export const faithfulness: Metric = {
     const { output, context } = inputs;
     if (context.isQuotedBy(output)) return { value: 1, explanation: `Word for word in the context: ${quote(output)}` };
     const answer = analyse(output);
-    const comparison = compareWithContext(answer, context.index, analyse(subject.run.question ?? ''));
+    const comparison = compareWithContext(answer, context.index, analyse(saidByUser(subject.run)));
     const { claims } = comparison;
     if (claims.length === 0) return withoutClaims(answer);
     const value = modelValue(FAITHFULNESS_MODEL, comparison);
@@ -49,6 +51,11 @@ export const faithfulness: Metric = {
   },
 };
 
+/** A name or a value that the user gave, in this turn or a recent one, is not the chatbot's invention. */
+function saidByUser({ history, question }: Run): string {
+  return [...history.slice(-RECENT_TURNS).map((turn) => turn.question), question].filter(Boolean).join('\n');
+}
+
 export function withoutClaims(answer: AnalysedText): Outcome {
   const declining = claimsOf(answer).statements.find(({ kind }) => kind === 'decline');
   if (declining) return { value: 1, explanation: `Declines, and claims nothing: ${quote(declining.text)}` };
@@ -64,9 +71,8 @@ function whyUnknowable(
   if (run.steps.some((step) => step.truncated)) {
     return { skipped: 'The trace was cut short by a size limit, so what its context lacks proves nothing.' };
   }
-  const [first] = passages;
-  const isForeign = (passage: AnalysedText): boolean => passage.language !== language && isProse(passage.terms);
-  if (!first || !isProse(terms) || !passages.every(isForeign)) return undefined;
+  const first = passages.find((passage) => isProse(passage.terms));
+  if (!first || !isProse(terms) || passages.some((passage) => passage.language === language)) return undefined;
   return {
     skipped: `The answer is in ${language.name} and its context in ${first.language.name}: comparing them takes an LLM judge.`,
   };

@@ -1,23 +1,23 @@
 // Written by bench/quality/fit.ts. docs/builtin-judge.md says what each feature is.
 
 export const CORRECTNESS_MODEL = {
-  bias: -2.23,
+  bias: -2.28,
   weights: {
-    recall: 4.51,
-    precision: 0.58,
-    lostNames: -0.43,
-    replaced: -0.49,
+    recall: 4.56,
+    precision: 0.57,
+    lostNames: -0.39,
+    replaced: -0.47,
   },
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -9.08,
+  bias: -9.15,
   weights: {
-    support: 4.98,
-    weakest: 5.02,
-    wording: 2.06,
-    inventedValues: -3.56,
-    inventedNames: -1.89,
+    support: 4.89,
+    weakest: 5.13,
+    wording: 2.16,
+    inventedValues: -3.61,
+    inventedNames: -1.92,
     personal: -2.54,
   },
 };

@@ -1,0 +1,62 @@
+import { type Found, LIKENESS, NOT_FOUND } from './found.js';
+import type { Quantity, Term } from './term.js';
+import type { TermIndex } from './term-index.js';
+
+/** Conversions are rounded: 5 miles are "8 km". */
+const CONVERSION_TOLERANCE = 0.02;
+const APPROXIMATELY =
+  /^(?:about|around|approximately|approx|roughly|nearly|almost|some|etwa|rund|ca|circa|unos|aproximadamente|约|大约|約)$/;
+
+/** Finds the same value, in any spelling or unit, or a rounding of it. */
+export function findQuantity(term: Term, quantity: Quantity, text: TermIndex): Found {
+  const same = text.withKey(term.key).filter((place) => unitsAgree(quantity, place.quantity));
+  if (same.length > 0) return { credit: 1, places: same };
+  const kin = text.inCategory(term.category ?? '');
+  const converted = kin.filter((place) => isConversion(quantity, place.quantity));
+  if (converted.length > 0) return { credit: 1, places: converted };
+  const rounded = kin.filter((place) => isRounding(term, place) || isRounding(place, term));
+  if (rounded.length > 0) return { credit: LIKENESS, places: rounded };
+  // "a year" for "1 year" or "12 months"
+  const bare = (unit: Term): boolean =>
+    !unit.previous?.quantity && /^(?:an?|eine?[nmr]?|una?)$/.test(unit.previous?.word.folded ?? '');
+  const name =
+    quantity.unit?.name === 'month' && quantity.value === 12
+      ? 'year'
+      : quantity.value === 1
+        ? quantity.unit?.name
+        : undefined;
+  const single = name ? text.withKey(name).filter(bare) : quantity.value === 1 ? text.withKey('onc') : [];
+  return single.length > 0 ? { credit: 1, places: single } : NOT_FOUND;
+}
+
+function unitsAgree(a: Quantity, b: Quantity | undefined): boolean {
+  if (a.minutes !== undefined && b?.minutes !== undefined) return a.minutes === b.minutes;
+  if (!a.unit || !b?.unit || a.unit === b.unit) return true;
+  return a.unit.category === b.unit.category && Boolean(a.unit.vague || b.unit.vague);
+}
+
+export function isConversion(a: Quantity, b: Quantity | undefined): boolean {
+  if (!a.unit || !b?.unit || a.unit === b.unit) return false;
+  if (a.unit.name === 'fahrenheit' && b.unit.name === 'celsius') return isConversion(b, a);
+  if (a.unit.name === 'celsius' && b.unit.name === 'fahrenheit')
+    return Math.abs(a.value * 1.8 + 32 - b.value) <= 1 + Math.abs(b.value) * CONVERSION_TOLERANCE;
+  if (a.unit.name === 'cent' || b.unit.name === 'cent') {
+    const [cents, whole] = a.unit.name === 'cent' ? [a, b] : [b, a];
+    return whole.unit?.category === 'money' && cents.value === Math.round(whole.value * 100);
+  }
+  if (!a.unit.size || !b.unit.size) return false;
+  return Math.abs((a.value * a.unit.size) / (b.value * b.unit.size) - 1) <= CONVERSION_TOLERANCE;
+}
+
+/** "about 4,000" for 3,960, and 3.14 for 3.1416. */
+function isRounding(round: Term, exact: Term): boolean {
+  const [a, b] = [round.quantity, exact.quantity];
+  if (!a || !b || !unitsAgree(a, b) || /^(?:year|day|clock)$/.test(round.category ?? '')) return false;
+  const [mantissa = ''] = Math.abs(a.value).toExponential().split('e');
+  const figures = mantissa.replace('.', '').length;
+  if (Number(b.value.toPrecision(figures)) !== a.value || Math.abs(a.value / b.value - 1) > 0.1) return false;
+  const before = round.previous?.word.unit ? round.previous.previous : round.previous;
+  return (
+    APPROXIMATELY.test(before?.word.folded ?? '') || (figures >= 2 && (a.value >= 1e6 || !Number.isInteger(b.value)))
+  );
+}

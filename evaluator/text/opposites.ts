@@ -1,0 +1,68 @@
+import { type Match, overlapByClause, totalWeight } from './match.js';
+import { agreementOf } from './negation.js';
+import { type Clause, type Term, weightOf } from './term.js';
+import type { TermIndex } from './term-index.js';
+
+/** Two clauses are about the same thing when they share this much. */
+const SAME_SUBJECT = 0.6;
+const RESTATED = 0.75;
+/** A clause that agrees outweighs one that disagrees and shares a little more. */
+const BENEFIT_OF_DOUBT = 0.35;
+const SHORT_TEXT = 12;
+
+/** The clause of a text that says the opposite of a clause, where no other says the same. */
+export function findOpposite(matches: readonly Match[], text: TermIndex, strict: boolean): Clause | undefined {
+  const own = matches[0]?.term.clause;
+  if (!own) return undefined;
+  const weight = totalWeight(matches);
+  const comparable = text.terms.length <= SHORT_TEXT ? Math.min(weight, weightOf(text.terms)) : weight;
+  const needed = strict ? Math.max(RESTATED * weight, 1.5) : SAME_SUBJECT * comparable;
+  if (needed > weight) return undefined;
+  let opposite: Clause | undefined;
+  let opposing = 0;
+  let agreeing = 0;
+  for (const [other, shared] of overlapByClause(matches)) {
+    if (shared < needed / 2) continue;
+    const contrasts = contrastsBetween(matches, other);
+    const overlap = shared + weightOf(contrasts);
+    const isPlain = contrasts.length === 0 && !own.terms.some(denies) && !other.terms.some(denies);
+    const agreement = isPlain ? 'agrees' : agreementOf(own, other, matches, contrasts, strict);
+    if (agreement !== 'opposes') agreeing = Math.max(agreeing, overlap);
+    else if (overlap > opposing && (!strict || restates(own, other, overlap))) [opposite, opposing] = [other, overlap];
+  }
+  return opposing >= needed && opposing > agreeing + BENEFIT_OF_DOUBT ? opposite : undefined;
+}
+
+function denies({ word }: Term): boolean {
+  return word.role === 'negation' || word.denial !== undefined;
+}
+
+/** A few words out of a long sentence on either side are too little to go on. */
+function restates(own: Clause, other: Clause, overlap: number): boolean {
+  const share = overlap / weightOf(own.sentence.terms);
+  return overlap >= (share >= 0.9 ? 0.3 : 0.45) * weightOf(other.terms) && (overlap >= 3 || share >= 0.3);
+}
+
+/** The terms of a clause whose opposite the other has instead: "before" for "after". */
+function contrastsBetween(matches: readonly Match[], other: Clause): Term[] {
+  const contrasts: Term[] = [];
+  for (const { term, places } of matches) {
+    if (!term.category?.startsWith('contrast') || places.some((place) => place.clause === other)) continue;
+    const opposite = other.terms.find(
+      (rival) => rival.category === term.category && !term.clause.terms.some(({ key }) => key === rival.key),
+    );
+    // "5 days a week" and "20 days a month" may both be true.
+    const otherAmount =
+      term.category === 'contrast:period' &&
+      other.terms.some((value) => value.quantity && !matches.some(({ places }) => places.includes(value)));
+    if (
+      opposite &&
+      !otherAmount &&
+      (term.category === 'contrast:period' ||
+        opposite.next?.key === term.next?.key ||
+        opposite.previous?.key === term.previous?.key)
+    )
+      contrasts.push(term);
+  }
+  return contrasts;
+}
