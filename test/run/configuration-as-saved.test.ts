@@ -17,6 +17,10 @@ test('a code page is refused with its line, and never misread', () => {
   expect(() => read(Buffer.from(TEXT, 'latin1'))).toThrow(/a\.yaml:3: .*Save the file as UTF-8/);
 });
 
+test('a no-break space is named', () => {
+  expect(() => read('dataset:\u00a0a.csv\nworkflow: b')).toThrow(/a\.yaml:1: .*no-break space/);
+});
+
 test('a variable gives a number where one is needed, and stays text elsewhere', () => {
   vi.stubEnv('NUMBER', '007');
   onTestFinished(() => void vi.unstubAllEnvs());

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { httpTarget } from '../../evaluator/experiments/run/targets/http-target.js';
+import { Unreachable } from '../../evaluator/experiments/run/targets/target.js';
 import { startChatbot } from './chatbot-server.js';
 
 const QUESTION = 'Say "hi"\nto {session_id} & {"a": 1} \\n $& <b> 100% 日本';
@@ -46,6 +47,7 @@ test("a lone placeholder keeps its type, and the user's baggage is added to ours
 });
 
 test.each([
+  [{ body: { q: '{{question}}' } }, 'write {question}'],
   [{ body: { q: 'hello' } }, 'never sends the question'],
   [{ body: { q: '{question}', s: '{sessionid}' } }, 'Did you mean "session_id"?'],
   [{ body: { q: '{question}', s: '{param.model}' } }, 'List it under `parameters`'],
@@ -57,6 +59,11 @@ test.each([
 const sending = (type: string, text: string | Buffer) => (_, response) =>
   response.setHeader('content-type', type).end(text);
 const events = (...data) => sending('text/event-stream', data.map((each) => `${each}\n\n`).join(''));
+const typed = (type: string, data: object) => `data: ${JSON.stringify({ type, ...data })}`;
+const blocks = [
+  { type: 'thinking', thinking: 'Hm.' },
+  { type: 'text', text: 'Nine.' },
+];
 const delta = (content) => `data: ${JSON.stringify({ choices: [{ delta: { content } }] })}`;
 
 test.each([
@@ -71,6 +78,42 @@ test.each([
     events('event: status\ndata: busy', 'event: token\ndata: At', 'event: token\ndata:  9'),
     'At 9',
   ],
+  ['a message of blocks', {}, () => ({ role: 'assistant', content: blocks }), 'Nine.'],
+  ['a path to blocks', { answer: 'content' }, () => ({ content: blocks }), 'Nine.'],
+  ['a reply of Gemini', {}, () => ({ candidates: [{ content: { parts: [{ text: 'Nine.' }] } }] }), 'Nine.'],
+  [
+    'a conversation',
+    {},
+    () => ({
+      messages: [
+        { role: 'user', content: 'When?' },
+        { role: 'assistant', content: 'Nine.' },
+      ],
+    }),
+    'Nine.',
+  ],
+  ['a reply with no error', {}, () => ({ message: 'Nine.', error: null }), 'Nine.'],
+  [
+    'events among reasoning and tool calls',
+    { answer: 'delta' },
+    events(
+      typed('reasoning-delta', { delta: 'Hm.' }),
+      typed('tool-input-delta', { delta: '{' }),
+      typed('text-delta', { delta: 'Nine.' }),
+    ),
+    'Nine.',
+  ],
+  [
+    'events that end by saying it all again',
+    {},
+    events(
+      typed('text.delta', { delta: '9' }),
+      typed('text.delta', { delta: '9' }),
+      typed('text.done', { text: '99' }),
+    ),
+    '99',
+  ],
+  ['events of one type', { event: 'b' }, events(typed('a', { text: 'Ten.' }), typed('b', { text: 'Nine.' })), 'Nine.'],
   ['JSON lines', {}, sending('application/x-ndjson', '{"response":"Ni"}\n{"response":"ne."}\n'), 'Nine.'],
 ])('the answer is read from %s', async (_, settings, answer, expected) => {
   expect((await ask(settings, answer)).reply.answer).toBe(expected);
@@ -78,6 +121,10 @@ test.each([
 
 test.each([
   ['a missing path', { answer: 'text' }, () => ({ reply: 'x' }), 'nothing at "text"'],
+  ['an error in a reply of 200', {}, () => ({ error: true, message: 'Slow down.' }), 'reports an error'],
+  ['a web page', {}, sending('text/html', '<!DOCTYPE html><p>Sign in'), 'is a web page'],
+  ['an event of the type error', {}, events(typed('error', { errorText: 'overloaded' })), 'overloaded'],
+  ['an event name that never comes', { event: 'tokens' }, events('event: token\ndata: At'), 'No "tokens" event'],
   ['an error event', {}, events(delta('Ni'), 'event: error\ndata: overloaded'), 'overloaded'],
   [
     'a redirect',
@@ -87,4 +134,11 @@ test.each([
   ],
 ])('%s fails the request', async (_, settings, answer, message) => {
   await expect(ask(settings, answer)).rejects.toThrow(message);
+});
+
+test('https to a server of http counts as not reaching the chatbot', async () => {
+  const { url } = await startChatbot(() => ({}));
+  const asked = httpTarget({ url: url.replace('http', 'https') }).ask(CALL, AbortSignal.timeout(60_000));
+  await expect(asked).rejects.toThrow(Unreachable);
+  await expect(asked).rejects.toThrow('it speaks http, not https');
 });

@@ -17,13 +17,15 @@ export interface ConfigurationFile {
 
 export function openConfigurationFile(path: string): ConfigurationFile {
   const lines = new LineCounter();
-  const document = parseDocument(textOf(bytesOf(path), path), { lineCounter: lines, merge: true, prettyErrors: false });
+  const text = textOf(bytesOf(path), path);
+  const document = parseDocument(text, { lineCounter: lines, merge: true, prettyErrors: false });
   const [syntaxError] = document.errors;
   if (syntaxError) {
     const { line } = lines.linePos(syntaxError.pos[0]);
-    throw new InputError(
-      `${path}:${line}: not valid YAML: ${syntaxError.message}. Indent with spaces, and quote a value that holds ": ".`,
-    );
+    const cure = text.split('\n')[line - 1]?.includes('\u00a0')
+      ? 'The line holds a no-break space: type an ordinary one.'
+      : 'Indent with spaces, and quote a value that holds ": ".';
+    throw new InputError(`${path}:${line}: not valid YAML: ${syntaxError.message}. ${cure}`);
   }
 
   function lineOf(keys: KeyPath): number {
@@ -63,7 +65,7 @@ export function openConfigurationFile(path: string): ConfigurationFile {
       const outcome = validate(schema, expanded);
       if ('valid' in outcome) return outcome.valid;
       const refused = outcome.problems.map((problem) => problem.path);
-      return checked(schema, withTypesAt(refused, expanded, content));
+      return checked(schema, withTypesAt(refused, expanded));
     },
   };
 }

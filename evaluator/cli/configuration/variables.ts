@@ -27,13 +27,12 @@ export function expandVariables(
 }
 
 /** A variable gives text. Where text was refused, as for `port: ${PORT}`, it is read as the number or flag it spells. */
-export function withTypesAt(paths: KeyPath[], expanded: unknown, written: unknown): unknown {
+export function withTypesAt(paths: KeyPath[], expanded: unknown): unknown {
   const inside = (value: unknown, key: PropertyKey): unknown => Reflect.get(Object(value), key);
   const typed = structuredClone(expanded);
   for (const path of paths) {
     const text = path.reduce(inside, typed);
-    if (typeof text !== 'string' || text === path.reduce(inside, written)) continue;
-    if (!/^(?:true|false|-?\d*\.?\d+)$/.test(text)) continue;
+    if (typeof text !== 'string' || !/^(?:true|false|-?\d*\.?\d+)$/.test(text)) continue;
     const value = text === 'true' || (text !== 'false' && Number(text));
     Reflect.set(Object(path.slice(0, -1).reduce(inside, typed)), path.at(-1) ?? '', value);
   }

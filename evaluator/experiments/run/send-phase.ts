@@ -19,7 +19,8 @@ export async function sendPhase(
 ): Promise<Recording> {
   if (!book)
     throw new InputError(
-      'There are no questions to ask. Name a file of cases with --dataset, or as dataset in otel-eval.yaml.',
+      'There are no questions to ask. Name a file of cases with --dataset, or as dataset in otel-eval.yaml; ' +
+        'otel-eval init writes an example.',
     );
   if (existsSync(tracesFileIn(folder))) {
     control.warn(`Asking again, in place of the answers in ${folder}. To keep them, stop and name a new --run-id.`);

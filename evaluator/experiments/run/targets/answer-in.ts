@@ -1,4 +1,6 @@
 import { oneLine } from '../../../results/wording.js';
+import { finalReply, repliesOf } from '../../../runs/content/replies.js';
+import type { Value } from '../../../runs/content/values.js';
 import type { Reply } from './target.js';
 
 /** Where apps usually put the answer, the surest first. */
@@ -42,11 +44,27 @@ export function usualAnswer(value: unknown): string | undefined {
 }
 
 export function answerIn(value: unknown, path: string | undefined): Reply {
-  if (path === undefined) return { answer: usualAnswer(value), isGuess: true };
+  if (path === undefined) return guessedAnswer(value);
   const found = valueAt(value, path);
-  if (found !== undefined && found !== null)
-    return { answer: typeof found === 'string' ? found : JSON.stringify(found) };
+  if (typeof found === 'string') return { answer: found };
+  if (found !== undefined && found !== null) return { answer: textOfBlocks(found) ?? JSON.stringify(found) };
   throw new Error(
     `The reply has nothing at "${path}", which target.answer names: ${oneLine(JSON.stringify(value) ?? '', 200)}`,
   );
+}
+
+function guessedAnswer(value: unknown): Reply {
+  const answer = usualAnswer(value) ?? finalReply(repliesOf(value as Value) ?? [])?.text;
+  const failure = valueAt(value, 'error');
+  // Beside an error, a message tells of that error.
+  if (failure && (!answer || answer === valueAt(value, 'message'))) {
+    throw new Error(`The reply reports an error: ${oneLine(JSON.stringify(value), 200)}`);
+  }
+  return { answer, isGuess: true };
+}
+
+/** A message's content may be a list of blocks. */
+function textOfBlocks(content: unknown): string | undefined {
+  const blocks = Array.isArray(content) ? content.filter((block) => valueAt(block, 'type') === 'text') : [];
+  return blocks.length > 0 ? blocks.map((block) => valueAt(block, 'text')).join('') : undefined;
 }

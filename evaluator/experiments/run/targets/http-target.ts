@@ -6,13 +6,17 @@ import { type Call, type Target, Unreachable } from './target.js';
 import { fillBody, fillHeader, fillUrl, valuesOf } from './template.js';
 
 const DEFAULT_BODY = { question: '{question}', session_id: '{session_id}' };
-const NOT_THERE = new Set(['ECONNREFUSED', 'ENOTFOUND', 'EHOSTUNREACH', 'EAI_AGAIN']);
+/** No connection was made, or no secure one. */
+const NOT_THERE = /^(?:ECONNREFUSED|ENOTFOUND|EAI_AGAIN)$|UNREACH|CONNECT_TIMEOUT|SSL|TLS|CERT|UNABLE_TO_VERIFY/;
 
 export function httpTarget(settings: TargetSettings & { url: string }): Target {
   const method = (settings.method ?? 'POST').toUpperCase();
   const hasBody = method !== 'GET' && method !== 'HEAD';
   const template = hasBody ? (settings.body ?? DEFAULT_BODY) : undefined;
-  if (!/\{"?(question|messages)\b/.test(JSON.stringify([settings.url, settings.headers, template]))) {
+  const written = JSON.stringify([settings.url, settings.headers, template]);
+  const [doubled, name] = /\{\{ ?(question|messages|session_id) ?\}\}/.exec(written) ?? [];
+  if (doubled) throw new InputError(`The target has ${doubled}. A placeholder has single braces: write {${name}}.`);
+  if (!/\{"?(question|messages)\b/.test(written)) {
     throw new InputError(`The target never sends the question. Put {question} in target.${hasBody ? 'body' : 'url'}.`);
   }
 
@@ -40,8 +44,11 @@ export function httpTarget(settings: TargetSettings & { url: string }): Target {
         return await readReply(await fetch(url, { method, headers, body, signal, redirect: 'manual' }), settings);
       } catch (error) {
         if (!(error instanceof TypeError) || !error.cause) throw error;
-        const message = `The request to ${shownUrl(url)} failed: ${connectionFault(error.cause) || messageOf(error)}.`;
-        throw NOT_THERE.has(codeOf(error.cause) ?? '') ? new Unreachable(message) : new Error(message);
+        const code = codeOf(error.cause) ?? '';
+        const fault =
+          code === 'ERR_SSL_WRONG_VERSION_NUMBER' ? 'it speaks http, not https' : connectionFault(error.cause);
+        const message = `The request to ${shownUrl(url)} failed: ${fault || messageOf(error)}.`;
+        throw NOT_THERE.test(code) ? new Unreachable(message) : new Error(message);
       }
     },
     close: async () => false,

@@ -1,7 +1,8 @@
 import { EventSourceParserStream } from 'eventsource-parser/stream';
 import { oneLine } from '../../../results/wording.js';
 import type { TargetSettings } from '../run-settings.js';
-import { answerIn, usualAnswer, valueAt } from './answer-in.js';
+import { answerIn } from './answer-in.js';
+import { type Piece, streamedAnswer } from './streamed-answer.js';
 import type { Reply } from './target.js';
 
 const MOST_BYTES = 64 * 1024 * 1024;
@@ -10,8 +11,7 @@ const MOST_BYTES = 64 * 1024 * 1024;
 export async function readReply(response: Response, settings: TargetSettings): Promise<Reply> {
   const type = response.headers.get('content-type') ?? '';
   const text = (response.body ?? new Blob([]).stream()).pipeThrough(sizeLimit()).pipeThrough(decoderFor(type));
-  if (response.ok && /event-stream/i.test(type))
-    return streamedAnswer(eventData(text, settings.event), settings.answer);
+  if (response.ok && /event-stream/i.test(type)) return streamedAnswer(eventsIn(text), settings);
 
   let whole = '';
   for await (const part of text) whole += part;
@@ -21,32 +21,22 @@ export async function readReply(response: Response, settings: TargetSettings): P
       `HTTP ${response.status}: ${location ? `set target.url to ${location}` : oneLine(whole, 200) || response.statusText}`,
     );
   }
-  if (/ndjson|jsonl/i.test(type)) return streamedAnswer(whole.split('\n').filter(Boolean), settings.answer);
+  if (/ndjson|jsonl/i.test(type)) return streamedAnswer(whole.split('\n').filter(Boolean).map(pieceOf), settings);
+  if (/^\s*<(?:!doctype html|html)\b/i.test(whole)) {
+    throw new Error('The reply is a web page. Set target.url to the endpoint that the page itself calls.');
+  }
   if (settings.answer === undefined && whole.trim() === '') return {};
   return answerIn(structureOrText(whole, /json/i.test(type)), settings.answer);
 }
 
-async function* eventData(text: ReadableStream<string>, wanted: string | undefined): AsyncGenerator<string> {
-  for await (const { event = 'message', data } of text.pipeThrough(new EventSourceParserStream())) {
-    if (event === 'error') throw new Error(`The stream reported an error: ${oneLine(data, 200)}`);
+async function* eventsIn(text: ReadableStream<string>): AsyncGenerator<Piece> {
+  for await (const { event, data } of text.pipeThrough(new EventSourceParserStream())) {
     if (data === '[DONE]') return;
-    if (wanted === undefined || event === wanted) yield data;
+    yield { event, ...pieceOf(data) };
   }
 }
 
-async function streamedAnswer(pieces: AsyncIterable<string> | string[], path: string | undefined): Promise<Reply> {
-  let answer: string | undefined;
-  for await (const piece of pieces) {
-    const value = structureOrText(piece, /^".*"$/s.test(piece));
-    const failure = valueAt(value, 'error');
-    if (failure) throw new Error(`The stream reported an error: ${oneLine(JSON.stringify(failure), 200)}`);
-    const text = path === undefined ? usualAnswer(value) : valueAt(value, path);
-    if (typeof text === 'string') answer = (answer ?? '') + text;
-  }
-  if (path === undefined) return { answer, isGuess: true };
-  if (answer === undefined) throw new Error(`No event of the stream has text at "${path}", which target.answer names.`);
-  return { answer };
-}
+const pieceOf = (data: string): Piece => ({ value: structureOrText(data, /^".*"$/s.test(data)) });
 
 /** An answer such as `1.10` is text, though it would parse. */
 function structureOrText(text: string, isJson: boolean): unknown {
