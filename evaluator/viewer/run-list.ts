@@ -7,6 +7,8 @@ const SHOWN_CHARACTERS = 200;
 const SHOWN_TURNS = 3;
 const SEARCHED_CHARACTERS = 4000;
 
+export type ListedRun = Omit<RunResult, 'steps' | 'facts'>;
+
 /** What the list shows of a run. */
 export interface RunRow
   extends Ranked,
@@ -50,7 +52,7 @@ export class RunList {
   readonly #entries: Entry[] = [];
   #last: { key: string; found: Entry[] } | undefined;
 
-  add(run: RunResult): void {
+  add(run: ListedRun): void {
     const { runId, status, question, answer, durationMs, startedAt, tags, parameters, rootCause } = run;
     const ids = [runId, run.sessionId, run.caseId, ...run.traceIds];
     const searched = [question, answer, rootCause?.explanation, ...ids, ...Object.entries(tags).flat()];

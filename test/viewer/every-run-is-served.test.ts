@@ -24,7 +24,7 @@ test('paging reaches each run once, and each is read whole from its offset', asy
   const runs = Array.from({ length: 230 }, (_, n) => ({
     ...run,
     runId: `r${n}`,
-    answer: `${'答'.repeat(n * 40)} ${n}`,
+    answer: `${'答'.repeat(n * 40)} ,"steps":[ ${n}`,
   }));
   writeFileSync(join(results, 'many/results.jsonl'), `\ufeff${jsonLines(runs).replaceAll('\n', '\r\n')} \r\n`);
   const { get } = await serve({ folder: join(results, 'many') });

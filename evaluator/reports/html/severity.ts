@@ -9,7 +9,7 @@ export interface Ranked {
 const STATUS_ORDER: Record<RunStatus, number> = { fail: 0, error: 2, unscored: 4, pass: 6 };
 
 /** Failures come first, then errors, unscored runs and passes; within each, the lowest score that has a threshold. */
-export function standingOf({ status, scores }: RunResult): number {
+export function standingOf({ status, scores }: Pick<RunResult, 'status' | 'scores'>): number {
   let lowest = Infinity;
   for (const { value, passed } of scores) if (value !== null && passed !== null) lowest = Math.min(lowest, value);
   return STATUS_ORDER[status] + (lowest === Infinity ? 0 : lowest);

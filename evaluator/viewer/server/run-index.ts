@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { questionKey } from '../../datasets/question-key.js';
 import { InputError, messageOf } from '../../errors/input-error.js';
 import type { RunResult } from '../../results/run-result.js';
-import { RunList } from '../run-list.js';
+import { type ListedRun, RunList } from '../run-list.js';
 
 const NEWLINE = 10;
 const SPACE = 32;
@@ -24,11 +24,18 @@ export function versionOf(path: string): string {
   return `${ino} ${size} ${mtimeMs}`;
 }
 
-const caseKeyOf = ({ caseId, question }: RunResult): string | undefined =>
+const caseKeyOf = ({ caseId, question }: ListedRun): string | undefined =>
   caseId !== null ? `case ${caseId}` : question !== null ? `question ${questionKey(question)}` : undefined;
 
 const isBlank = (line: Buffer): boolean => line.every((byte) => byte <= SPACE);
 const parsed = (line: Buffer): RunResult => JSON.parse(line.toString().trim()) as RunResult;
+
+/** Steps are most of a line, and the list needs none of them. Neither key can occur in a string, whose quotes are escaped. */
+function withoutSteps(line: Buffer): ListedRun {
+  const [from, to] = [line.indexOf(',"steps":['), line.lastIndexOf(',"rootCause":')];
+  if (from < 0 || to < from) return parsed(line);
+  return parsed(Buffer.concat([line.subarray(0, from), line.subarray(to)]));
+}
 
 export async function indexRuns(path: string): Promise<RunIndex> {
   const list = new RunList();
@@ -40,7 +47,7 @@ export async function indexRuns(path: string): Promise<RunIndex> {
     lineNumber++;
     try {
       if (!isBlank(line)) {
-        const run = parsed(line);
+        const run = withoutSteps(line);
         list.add(run);
         places.set(run.runId, { offset, length: line.length });
         const key = caseKeyOf(run);

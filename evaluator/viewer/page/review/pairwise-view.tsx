@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
+import { oneLine } from '../../../results/wording.js';
 import { queryOf } from '../../run-list.js';
 import { Empty, Pending } from '../parts/empty.js';
 import { goToRun, Stepper } from '../parts/stepper.js';
@@ -40,7 +41,7 @@ export function PairwiseView({
       const { view, parameters: now } = currentAddress();
       if (state.next && view === 'pairwise' && now.get('id') === state.run.runId) goToRun(state.next);
       else await reload();
-      return message;
+      return `“${oneLine(state.run.question ?? state.run.runId, 60)}”: ${message}`;
     });
   }
   const against = state?.current?.text;
