@@ -4,11 +4,11 @@ import { pathToFileURL } from 'node:url';
 import { startChromium } from '../test/support/browser.js';
 
 const REPORT = 'results/hr-assistant/four-step/report.html';
-const WIDTH = 1100;
+const WIDTH = 1200;
 
 const browser = await startChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: WIDTH, height: 900 }, deviceScaleFactor: 1.5 });
+  const page = await browser.newPage({ viewport: { width: WIDTH, height: 1600 }, deviceScaleFactor: 1.5 });
   await page.goto(`${pathToFileURL(REPORT)}#/runs?status=fail&search=laptop`);
   await page.locator('.exchange a').first().click();
   await page.locator('.step-row[aria-expanded=true]').click();
@@ -17,7 +17,7 @@ try {
   if (!steps) throw new Error('The run has no steps to show.');
   mkdirSync('docs/images', { recursive: true });
   const clip = { x: 0, y: 0, width: WIDTH, height: steps.y + steps.height + 24 };
-  await page.screenshot({ path: 'docs/images/fact-grid.png', fullPage: true, clip });
+  await page.screenshot({ path: 'docs/images/fact-grid.png', clip });
 } finally {
   await browser.close();
 }
