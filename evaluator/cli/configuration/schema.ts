@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { TargetSettings } from '../../experiments/run/run-settings.js';
+import type { GradedExamples } from '../../metrics/judged/graded-examples.js';
 import { judgeSchema, judgingSchema, rubricSchema } from './judge.js';
+import { metricsSchema } from './metrics.js';
 import { reviewSchema } from './review.js';
 import { parametersSchema, targetSchema, tracesSchema } from './run.js';
 import { exportSchema, jaegerUrlSchema, sourceSchema } from './stack.js';
@@ -31,11 +33,20 @@ export const configurationSchema = z.strictObject({
   attributes: attributesSchema.optional(),
   source: sourceSchema.optional(),
   sample: share.gt(0).optional().describe('The share of sessions to score, picked stably by session id.'),
+  threads: z
+    .int()
+    .positive()
+    .optional()
+    .describe('How many threads score. By default it follows from the size of the input and the number of cores.'),
   judge: z
     .union([z.string().min(1), judgeSchema])
     .optional()
     .describe('PROVIDER:MODEL, or that as name with further settings.'),
   ...judgingSchema.shape,
+  gradedExamples: path
+    .optional()
+    .describe('A file of outputs that people graded, which the judge is shown. calibrate --examples writes it.'),
+  metrics: metricsSchema.optional(),
   rubrics: z.array(rubricSchema).optional().describe('Metrics of your own, each a question that the judge answers.'),
   metricModules: z.array(path).optional().describe('TypeScript or JavaScript files that export metrics of your own.'),
   thresholds: z
@@ -53,4 +64,9 @@ export const configurationSchema = z.strictObject({
   jaegerUrl: jaegerUrlSchema.optional(),
 });
 
-export type Configuration = Omit<z.infer<typeof configurationSchema>, 'target'> & { target?: TargetSettings };
+export type WrittenConfiguration = z.infer<typeof configurationSchema>;
+
+export type Configuration = Omit<WrittenConfiguration, 'target' | 'gradedExamples'> & {
+  target?: TargetSettings;
+  gradedExamples?: GradedExamples;
+};
