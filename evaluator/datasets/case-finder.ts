@@ -1,7 +1,7 @@
 import type { Run } from '../runs/run.js';
 import type { Case } from './case.js';
 import { sharedId } from './case-ids.js';
-import { conversationKey, questionKey } from './question-key.js';
+import { conversationKey, looseKey } from './question-key.js';
 
 /**
  * Finds a run's case by its `otel_eval.case.id`, then its session id, then the text of its question.
@@ -88,14 +88,6 @@ function turnsAsking(testCase: Case, run: Run, session: readonly Run[] | undefin
   const key = looseKey(testCase.question);
   if (session) return (session.length > 1 && byAsked(session)(key)) || [];
   return run.history.filter((turn) => keyOf(turn) === key).map((turn) => ({ ...turn, caseId: run.caseId }));
-}
-
-/** Also overlooks the closing punctuation, which people leave out. */
-function looseKey(question: string): string {
-  const key = questionKey(question);
-  let end = key.length;
-  while (end > 1 && ' ?.!。؟'.includes(key.charAt(end - 1))) end--;
-  return key.slice(0, end);
 }
 
 const keyOf = memoised((turn: AnyTurn) => looseKey(turn.question ?? ''));

@@ -12,6 +12,8 @@ export interface Decoded {
 export interface DecodeOptions {
   warn(message: string): void;
   encoding?: string;
+  /** For a file that is no dataset: the flag that names its encoding. */
+  encodingFlag?: string;
 }
 
 // UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -22,7 +24,7 @@ const MARKS = {
   'utf-16le': 'fffe',
   'utf-16be': 'feff',
 };
-const CURE = 'Save it as UTF-8, or name its encoding with --dataset-encoding (datasetEncoding in the configuration)';
+const DATASET_FLAG = '--dataset-encoding (datasetEncoding in the configuration)';
 
 export async function decode(bytes: Buffer, path: string, options: DecodeOptions): Promise<Decoded> {
   const start = bytes.toString('hex', 0, 4);
@@ -31,7 +33,9 @@ export async function decode(bytes: Buffer, path: string, options: DecodeOptions
   const body = bytes.subarray(mark.length);
   const named = (marked ?? options.encoding ?? unmarkedUtf16(body))?.toLowerCase().replace(/^utf.?8(.sig)?$/, 'utf-8');
   if (named === undefined && isBinary(body)) {
-    throw new InputError(`${path} is not text. A dataset is CSV, TSV, xlsx, JSON, JSON lines or YAML.`);
+    throw new InputError(
+      `${path} is not text.${options.encodingFlag ? '' : ' A dataset is CSV, TSV, xlsx, JSON, JSON lines or YAML.'}`,
+    );
   }
   if ((named ?? 'utf-8') === 'utf-8' && isUtf8(body)) return { text: body.toString(), encoding: 'utf-8', mark };
   if (named === 'utf-8') {
@@ -42,7 +46,7 @@ export async function decode(bytes: Buffer, path: string, options: DecodeOptions
   const encoding = named ?? (await guessCodePage(body, path, options));
   const { default: iconv } = await import('iconv-lite');
   if (!iconv.encodingExists(encoding)) {
-    throw new InputError(`Unknown dataset encoding "${named}". Use a name such as utf-8, windows-1252 or shift_jis.`);
+    throw new InputError(`Unknown encoding "${named}". Use a name such as utf-8, windows-1252 or shift_jis.`);
   }
   return { text: iconv.decode(body, encoding), encoding, mark };
 }
@@ -101,7 +105,7 @@ async function guessCodePage(bytes: Buffer, path: string, options: DecodeOptions
   const [only] = candidates;
   if (only && candidates.length === 1) {
     options.warn(
-      `${path} is not UTF-8, and was read as ${only}: line ${line.number} has ${excerpt(only)}. If that is wrong, use --dataset-encoding.`,
+      `${path} is not UTF-8, and was read as ${only}: line ${line.number} has ${excerpt(only)}. If that is wrong, use ${options.encodingFlag ?? '--dataset-encoding'}.`,
     );
     return only;
   }
@@ -109,7 +113,7 @@ async function guessCodePage(bytes: Buffer, path: string, options: DecodeOptions
     .map((encoding) => `\n  ${encoding.padEnd(13)} ${excerpt(encoding)}`)
     .join('');
   throw new InputError(
-    `${path} is not UTF-8, and its text does not tell which encoding it has. ${CURE}. Line ${line.number} would read:${readings}`,
+    `${path} is not UTF-8, and its text does not tell which encoding it has. Save it as UTF-8, or name its encoding with ${options.encodingFlag ?? DATASET_FLAG}. Line ${line.number} would read:${readings}`,
   );
 }
 

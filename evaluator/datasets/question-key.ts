@@ -25,3 +25,11 @@ export function conversationKey(turns: { earlierTurns?: string[]; question: stri
   const key = questionKey(turns.question);
   return turns.earlierTurns ? [...turns.earlierTurns.map(questionKey), key].join('\n') : key;
 }
+
+/** Also overlooks the closing punctuation, which people leave out. */
+export function looseKey(question: string): string {
+  const key = questionKey(question);
+  let end = key.length;
+  while (end > 1 && ' ?.!。؟'.includes(key.charAt(end - 1))) end--;
+  return key.slice(0, end);
+}

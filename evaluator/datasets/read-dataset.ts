@@ -20,12 +20,22 @@ export async function readDataset(path: string, options: DecodeOptions): Promise
   const warn = (message: string): void => void (warnings.length < MOST_WARNINGS ? warnings.push(message) : unshown++);
   const cases: Case[] = [];
   const rows = rowSink(path, warn, (testCase) => testCase && cases.push(testCase));
-  if (isWorkbook(bytes)) (await import('./formats/workbook.js')).readWorkbook(bytes, path, rows);
-  else await readText((await decode(bytes, path, { ...options, warn })).text, path, rows);
+  await readRows(bytes, path, options, rows);
   if (cases.length === 0) throw new InputError(`The dataset ${path} holds no cases. ${warnings[0] ?? ''}`.trim());
   for (const warning of warnings) options.warn(warning);
   if (unshown > 0) options.warn(`${path} has ${unshown} more such ${unshown === 1 ? 'problem' : 'problems'}.`);
   return cases;
+}
+
+/** Hands over the rows of a file in any of those formats, whatever they hold. */
+export async function readRows(
+  bytes: Buffer,
+  path: string,
+  options: Omit<DecodeOptions, 'warn'>,
+  sink: RowSink,
+): Promise<void> {
+  if (isWorkbook(bytes)) (await import('./formats/workbook.js')).readWorkbook(bytes, path, sink);
+  else await readText((await decode(bytes, path, { ...options, warn: sink.warn })).text, path, sink);
 }
 
 /** The case of each row of a text, undefined for a row that has none. */
@@ -44,13 +54,13 @@ export async function casesByRow(text: string, path: string): Promise<(Case | un
 }
 
 /** Undefined where there is no such file. */
-export async function readBytes(path: string): Promise<Buffer | undefined> {
-  const tooLarge = `The dataset ${path} is larger than ${MOST_BYTES / 1e6} MB. Split it, or leave out long columns.`;
+export async function readBytes(path: string, what = 'dataset'): Promise<Buffer | undefined> {
+  const tooLarge = `The ${what} ${path} is larger than ${MOST_BYTES / 1e6} MB. Split it, or leave out long columns.`;
   const bytes = await readFile(path).catch((error: unknown) => {
     if (codeOf(error) === 'ENOENT') return undefined;
-    if (codeOf(error) === 'EISDIR') throw new InputError(`The dataset ${path} is a folder. Name a file in it.`);
+    if (codeOf(error) === 'EISDIR') throw new InputError(`The ${what} ${path} is a folder. Name a file in it.`);
     if (codeOf(error) === 'ERR_FS_FILE_TOO_LARGE') throw new InputError(tooLarge);
-    throw new InputError(`Cannot read the dataset ${path}: ${messageOf(error)}`);
+    throw new InputError(`Cannot read the ${what} ${path}: ${messageOf(error)}`);
   });
   if (bytes && bytes.length > MOST_BYTES) throw new InputError(tooLarge);
   return bytes;

@@ -39,6 +39,12 @@ export function appendCases(path: string, cases: Case[], options: WriteOptions =
   });
 }
 
+/** The cases of a file that is about to be added to; none where it is new. Throws where it could not be added to. */
+export async function casesToAppendTo(path: string, options: WriteOptions = {}): Promise<Case[]> {
+  const { rows } = await inTurn(path, () => openDataset(path, options));
+  return rows.filter((row) => row !== undefined);
+}
+
 /** Makes `reference` the only one of a case. Returns the path at which the earlier version of the file is kept. */
 export function replaceReference(
   path: string,

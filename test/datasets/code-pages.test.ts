@@ -39,5 +39,5 @@ test('a byte-order mark outranks the option, and an unknown name is refused', as
   expect((await read('cases.csv', '\ufeffquestion\nCafé?', 'windows-1251')).cases).toMatchObject([
     { question: 'Café?' },
   ]);
-  await expect(read('cases.csv', 'question\nHi', 'ansi-ish')).rejects.toThrow('Unknown dataset encoding "ansi-ish"');
+  await expect(read('cases.csv', 'question\nHi', 'ansi-ish')).rejects.toThrow('Unknown encoding "ansi-ish"');
 });

@@ -4,7 +4,7 @@ import { quoted } from '../values.js';
 import type { ReadText } from './format.js';
 import { unguarded } from './formula-guard.js';
 import { withQuotesMended } from './stray-quotes.js';
-import { findHeader, type Header, MOST_ROWS_ABOVE_HEADER, noHeader, rowMaker } from './table.js';
+import { findHeader, type Header, MOST_ROWS_ABOVE_HEADER, noHeader, rowMaker, type TableKind } from './table.js';
 
 export interface CsvLayout {
   delimiter: string;
@@ -20,7 +20,7 @@ const SAMPLE_CHARACTERS = 100_000;
 
 export const readCsv: ReadText = (text, path, sink) => {
   if (text.trim() === '') return;
-  for (const { row, line } of csvRows(csvLayout(text, path), path)) sink.row(row, `line ${line}`);
+  for (const { row, line } of csvRows(csvLayout(text, path, sink.kind), path)) sink.row(row, `line ${line}`);
 };
 
 export function csvOptions(delimiter: string): Options {
@@ -33,8 +33,8 @@ export function csvOptions(delimiter: string): Options {
   };
 }
 
-export function csvLayout(original: string, path: string): CsvLayout {
-  const { delimiter, header } = findDelimiter(original, path);
+export function csvLayout(original: string, path: string, kind?: TableKind): CsvLayout {
+  const { delimiter, header } = findDelimiter(original, path, kind);
   const text = withQuotesMended(original, delimiter);
   try {
     return { delimiter, header, text, records: parse(text, csvOptions(delimiter)) };
@@ -80,7 +80,7 @@ function linesOf(cells: string[]): number {
 }
 
 /** The delimiter is the one under which a header shows. */
-function findDelimiter(text: string, path: string): Pick<CsvLayout, 'delimiter' | 'header'> {
+function findDelimiter(text: string, path: string, kind?: TableKind): Pick<CsvLayout, 'delimiter' | 'header'> {
   const declared = /^"?sep=(.)"?\s*$/im.exec(text.slice(0, 10))?.[1];
   const delimiters = declared ? [declared] : /\.(tsv|tab)$/i.test(path) ? ['\t', ...DELIMITERS] : DELIMITERS;
   const trials = delimiters.map((delimiter) => {
@@ -88,13 +88,13 @@ function findDelimiter(text: string, path: string): Pick<CsvLayout, 'delimiter' 
     return {
       delimiter,
       rows,
-      header: findHeader(rows),
+      header: findHeader(rows, kind),
       width: Math.max(0, ...rows.slice(0, 3).map((row) => row.length)),
     };
   });
   const merit = (header?: Header): number => (header ? header.merit + (header.names.length > 1 ? 0.1 : 0) : 0);
   const best = trials.reduce((a, b) => (merit(b.header) > merit(a.header) ? b : a));
-  if (!best.header) throw noHeader(trials.reduce((a, b) => (b.width > a.width ? b : a)).rows, path);
+  if (!best.header) throw noHeader(trials.reduce((a, b) => (b.width > a.width ? b : a)).rows, path, kind);
   // A lone column has no delimiter, so a comma in it is only a comma.
   const lone = best.header.names.length === 1 && !declared;
   return { delimiter: lone ? '\t' : best.delimiter, header: best.header };

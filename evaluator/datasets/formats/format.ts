@@ -1,9 +1,12 @@
 import type { Case } from '../case.js';
+import type { TableKind } from './table.js';
 
 export interface RowSink {
   /** `place` is for people, such as `line 3`. */
   row(row: unknown, place: string): void;
   warn(message: string): void;
+  /** Where the rows are not cases. */
+  kind?: TableKind;
 }
 
 /** Reads a format that is kept as text. `path` is for messages. */

@@ -13,24 +13,37 @@ export interface Header {
   merit: number;
 }
 
-/** The likeliest row that names a question column. A title such as "Questions" or "Prompt: v3" names one too. */
-export function findHeader(rows: string[][]): Header | undefined {
+/** What a table holds, as far as finding its header goes. */
+export interface TableKind {
+  /** What a column stands for, where its name is known. */
+  fieldOf(name: string): string | undefined;
+  /** Whether a column is one that such a table must have. */
+  isKey(name: string): boolean;
+  /** That column and its names, for messages. */
+  key: string;
+  keyNames: string;
+}
+
+const CASE_TABLE: TableKind = { fieldOf, isKey: holdsQuestion, key: 'question column', keyNames: QUESTION_NAMES };
+
+/** The likeliest row that names a key column. A title such as "Questions" or "Prompt: v3" names one too. */
+export function findHeader(rows: string[][], kind = CASE_TABLE): Header | undefined {
   let best: Header | undefined;
   for (const [index, cells] of rows.entries()) {
     const names = cells.map((cell) => cell.trim());
-    const merit = new Set(names.map(fieldOf).filter(Boolean)).size + (names.filter(Boolean).length > 1 ? 0.5 : 0);
-    if (names.some(holdsQuestion) && merit > (best?.merit ?? 0)) best = { index, names, merit };
+    const merit = new Set(names.map(kind.fieldOf).filter(Boolean)).size + (names.filter(Boolean).length > 1 ? 0.5 : 0);
+    if (names.some(kind.isKey) && merit > (best?.merit ?? 0)) best = { index, names, merit };
   }
   return best;
 }
 
-export function noHeader(rows: string[][], path: string): InputError {
+export function noHeader(rows: string[][], path: string, kind = CASE_TABLE): InputError {
   const filled = rows.map((cells) => cells.map((cell) => cell.trim()).filter(Boolean));
   const widest = filled.reduce((best, cells) => (cells.length > best.length ? cells : best), []);
   const found = widest.slice(0, 12).map(quoted).join(', ');
   return new InputError(
-    `${path} has no question column in its first ${MOST_ROWS_ABOVE_HEADER} rows. ${found && `Its header seems to be ${found}. `}` +
-      `Add a header, or rename a column to ${QUESTION_NAMES}.`,
+    `${path} has no ${kind.key} in its first ${MOST_ROWS_ABOVE_HEADER} rows. ${found && `Its header seems to be ${found}. `}` +
+      `Add a header, or rename a column to ${kind.keyNames}.`,
   );
 }
 

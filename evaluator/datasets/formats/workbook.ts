@@ -16,13 +16,14 @@ export function readWorkbook(bytes: Buffer, path: string, sink: RowSink): void {
   const sheets = workbook.SheetNames.filter((_, index) => !workbook.Workbook?.Sheets?.[index]?.Hidden).map((name) => {
     const rows = cellsOf(workbook.Sheets[name] ?? {}, date1904);
     const top = Array.from(rows.slice(0, MOST_ROWS_ABOVE_HEADER + 1), (cells) => cells ?? []);
-    return { name, rows, top, header: findHeader(top) };
+    return { name, rows, top, header: findHeader(top, sink.kind) };
   });
   const withCases = sheets.filter(({ header }) => header);
   if (withCases.length === 0)
     throw noHeader(
       sheets.flatMap(({ top }) => top),
       path,
+      sink.kind,
     );
   for (const { name, rows, header } of withCases) {
     if (!header) continue;
