@@ -90,6 +90,7 @@ function figuresShown(figures: Figures): object {
     rootCauses: causes.slice(0, MOST_ROWS).map(({ step, fault, runs: count }) => ({ step, fault, runs: count })),
     notes: notes.slice(0, MOST_ROWS),
     passRates: breakdowns
+      .filter(({ by }) => by !== 'parameter-by-tag')
       .flatMap(({ key, groups }) =>
         groups.map((group) => ({ group: `${key}=${group.value}`, runs: group.runs, passRate: group.passRate })),
       )

@@ -17,7 +17,10 @@ export function builtinAnalysis(figures: Figures): Analysis {
           .filter(Boolean)
           .join(' '),
       ),
-      ...figures.breakdowns.flatMap(widestGap).slice(0, MOST_POINTS),
+      ...figures.breakdowns
+        .filter(({ by }) => by !== 'parameter-by-tag')
+        .flatMap(widestGap)
+        .slice(0, MOST_POINTS),
       ...slowestStep(figures.steps),
     ],
     steps: figures.steps.slice(0, MOST_STEPS).map((step) => ({ step: step.name, text: describeStep(step) })),

@@ -69,11 +69,17 @@ export interface CauseSummary {
   examples: { runId: string; question: string | null; explanation: string }[];
 }
 
+/** A value of a parameter, and one of a tag. */
+export interface Crossing {
+  parameter: string;
+  tag: string;
+}
+
 export interface Breakdown {
-  /** `combination`: the values of all parameters together. */
-  by: 'tag' | 'parameter' | 'combination';
+  /** `combination`: the values of all parameters together. `parameter-by-tag`: each value of one with each of the other. */
+  by: 'tag' | 'parameter' | 'combination' | 'parameter-by-tag';
   key: string;
-  groups: ({ value: string } & Totals)[];
+  groups: ({ value: string } & Partial<Crossing> & Totals)[];
 }
 
 export interface Analysis {

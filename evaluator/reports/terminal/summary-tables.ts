@@ -69,12 +69,14 @@ function stepRow(step: StepSummary, depth: number, colours: Colours): string[] {
 export function breakdownTables({ breakdowns, runs }: Summary, colours: Colours): string[][] {
   const telling = breakdowns.filter(({ groups }) => groups.length > 1 && groups.length <= MOST_GROUPS);
   return [
-    ...telling.filter(({ by }) => by !== 'tag').map((each) => parameterTable(each, colours)),
+    ...telling
+      .filter(({ by }) => by === 'parameter' || by === 'combination')
+      .map((each) => parameterTable(each, colours)),
     ...telling.filter(({ by, groups }) => by === 'tag' && groups.length < runs).map((each) => tagTable(each, colours)),
   ].slice(0, MOST_BREAKDOWNS);
 }
 
-function passCells({ value, statuses, runs, passRate }: Breakdown['groups'][number]): string[] {
+export function passCells({ value, statuses, runs, passRate }: Breakdown['groups'][number]): string[] {
   if (passRate === null) return [oneLine(value, 40), '', ''];
   return [oneLine(value, 40), `${thousands(statuses.pass)}/${thousands(runs - statuses.unscored)}`, percent(passRate)];
 }

@@ -2,6 +2,7 @@ import { headline } from '../../results/comparison/change-wording.js';
 import { FAULTS } from '../../results/faults.js';
 import type { DatasetSummary, Summary } from '../../results/summary.js';
 import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
+import { gridTable } from './grid-table.js';
 import { bar, type Colours, coloursOf, gateLines, remarkLines, type Screen, sections, wrap } from './layout.js';
 import { breakdownTables, metricsTable, stepsTable } from './summary-tables.js';
 import { movedCases } from './terminal-comparison.js';
@@ -18,6 +19,7 @@ export function terminalSummary(summary: Summary, screen: Screen): string {
     metricsTable(summary, screen, colours),
     stepsTable(summary, colours),
     ...breakdownTables(summary, colours),
+    gridTable(summary, screen, colours),
     causes(summary, screen, colours),
     comparison ? wrap(`Against ${oneLine(comparison.baseline)}: ${headline(comparison)}`, screen.width) : [],
     ...(comparison ? movedCases(comparison, screen, colours) : []),
