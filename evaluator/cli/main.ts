@@ -4,6 +4,7 @@ import { codeOf, InputError } from '../errors/input-error.js';
 import { packageVersion } from '../results/version.js';
 import { collectCommand } from './collect.js';
 import { compareCommand } from './compare.js';
+import { datasetCommand } from './dataset.js';
 import { EXIT } from './exit-status.js';
 import { exportCommand } from './export.js';
 import { initCommand } from './init.js';
@@ -13,7 +14,16 @@ import { scoreCommand } from './score.js';
 import { complain } from './terminal.js';
 import { viewCommand } from './view.js';
 
-const COMMANDS = [scoreCommand, initCommand, runCommand, viewCommand, compareCommand, collectCommand, exportCommand];
+const COMMANDS = [
+  scoreCommand,
+  initCommand,
+  runCommand,
+  viewCommand,
+  compareCommand,
+  datasetCommand,
+  collectCommand,
+  exportCommand,
+];
 
 const AFTER_HELP = `
 Example:

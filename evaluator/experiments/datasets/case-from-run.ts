@@ -1,0 +1,51 @@
+import type { Case, ExpectedTool } from '../../datasets/case.js';
+import type { RunResult, StepResult } from '../../results/run-result.js';
+import type { AttributeValue } from '../../spans/span.js';
+
+/** A case that expects what the run did. A reference that the run's own case has stays, being someone's choice. */
+export function caseFromRun(result: RunResult, question: string, earlierTurns: string[]): Case {
+  const { caseId, answer, references, tags, status, steps } = result;
+  const asked = { id: caseId ?? '', question, tags, ...(earlierTurns.length > 0 && { earlierTurns }) };
+  // Steps that led to no answer, or to one that is known to be wrong, are nothing to aim at.
+  if (!answer?.trim() || (references.length > 0 && status === 'fail')) return { ...asked, references };
+  const sound = steps.filter(({ error }) => error === undefined);
+  return {
+    ...asked,
+    references: references.length > 0 ? references : [answer],
+    ...sourcesOf(sound),
+    tools: sound.some(({ kind }) => kind === 'tool')
+      ? sound.filter(({ kind }) => kind === 'tool').map(callOf)
+      : undefined,
+    steps: targetsOf(sound),
+  };
+}
+
+/** A name has one target, so a step that ran twice with different outputs has none. */
+function targetsOf(steps: StepResult[]): Case['steps'] {
+  const targets = new Map<string, string | null>();
+  for (const { name, output, truncated } of steps) {
+    const target = truncated || !output?.trim() ? null : output;
+    targets.set(name, targets.has(name) && targets.get(name) !== target ? null : target);
+  }
+  const entries = [...targets].filter((entry): entry is [string, string] => entry[1] !== null);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** The documents that were kept: the last reranker's, or else all that were found. */
+function sourcesOf(steps: StepResult[]): Pick<Case, 'documentIds' | 'contexts'> {
+  const reranked = steps.findLast(({ kind, documents }) => kind === 'rerank' && documents)?.documents;
+  const documents = reranked ?? steps.flatMap((step) => step.documents ?? []);
+  if (documents.length === 0) return {};
+  const ids = documents.flatMap(({ id, source }) => id ?? source ?? []);
+  if (ids.length === documents.length) return { documentIds: [...new Set(ids)] };
+  return { contexts: [...new Set(documents.map(({ text }) => text).filter(Boolean))] };
+}
+
+function callOf({ name, toolName = name, input, truncated }: StepResult): ExpectedTool {
+  if (truncated || !input?.startsWith('{')) return { name: toolName };
+  try {
+    return { name: toolName, arguments: JSON.parse(input) as AttributeValue };
+  } catch {
+    return { name: toolName };
+  }
+}
