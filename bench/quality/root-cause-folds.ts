@@ -1,10 +1,9 @@
 // Cross-validates the constants that were tuned on the labelled rows: `npx tsx bench/quality/root-cause-folds.ts`.
-// Each setting runs in a copy of the source, so that the product needs no switches for the benchmark's sake.
-import { execFileSync } from 'node:child_process';
+// It runs a copy of the source in which they can be set, so that the product needs no switches for the benchmark's sake.
 import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { NORMAL_CRITICAL } from '../../evaluator/statistics/distributions.js';
 import { wilsonInterval } from '../../evaluator/statistics/interval.js';
 import type { RootCauseAccuracy } from './root-cause.js';
@@ -16,20 +15,23 @@ const TUNED = [
   { file: 'evaluator/diagnosis/lost-evidence.ts', name: 'FOUND_WEIGHT', values: [1, 2] },
 ];
 const FOLDS = 10;
-const MEASURE = `import { measureRootCause } from './bench/quality/root-cause.js';
-console.log(JSON.stringify((await measureRootCause(undefined, ['outputs and prompt']))[0]));`;
 
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 const copy = mkdtempSync(join(tmpdir(), 'otel-eval-folds-'));
 
-function measure(setting: number[]): RootCauseAccuracy {
-  TUNED.forEach(({ file, name }, index) => {
-    const source = readFileSync(join(copy, file), 'utf8');
-    const declaration = new RegExp(`const ${name} = [\\d.]+;`);
-    if (!declaration.test(source)) throw new Error(`${file} no longer declares ${name}.`);
-    writeFileSync(join(copy, file), source.replace(declaration, `const ${name} = ${setting[index]};`));
-  });
-  return JSON.parse(execFileSync(process.execPath, ['--import', 'tsx', 'measure.ts'], { cwd: copy, encoding: 'utf8' }));
+const fromCopy = (file: string) => import(pathToFileURL(join(copy, file)).href);
+
+function makeSettable(file: string, name: string): void {
+  const source = readFileSync(join(copy, file), 'utf8');
+  if (!source.includes(`const ${name} = `)) throw new Error(`${file} no longer declares ${name}.`);
+  const setter = `export function set${name}(value: number) { ${name} = value; }\n`;
+  writeFileSync(join(copy, file), source.replace(`const ${name} = `, `let ${name} = `) + setter);
+}
+
+async function measure(setting: number[]): Promise<RootCauseAccuracy> {
+  for (const [index, { file, name }] of TUNED.entries()) (await fromCopy(file))[`set${name}`](setting[index]);
+  const { measureRootCause } = await fromCopy('bench/quality/root-cause.ts');
+  return (await measureRootCause(undefined, ['outputs only']))[0];
 }
 
 try {
@@ -37,17 +39,18 @@ try {
     cpSync(join(repository, path), join(copy, path), { recursive: true });
   }
   symlinkSync(realpathSync(join(repository, 'node_modules')), join(copy, 'node_modules'), 'junction');
-  writeFileSync(join(copy, 'measure.ts'), MEASURE);
+  for (const { file, name } of TUNED) makeSettable(file, name);
 
   const settings = TUNED.reduce<number[][]>(
     (partial, { values }) => partial.flatMap((setting) => values.map((value) => [...setting, value])),
     [[]],
   );
-  const results = settings.map((setting) => {
-    const result = measure(setting);
+  const results: RootCauseAccuracy[] = [];
+  for (const setting of settings) {
+    const result = await measure(setting);
     console.log(TUNED.map(({ name }, index) => `${name}=${setting[index]}`).join(' '), result.accuracy.toFixed(3));
-    return result;
-  });
+    results.push(result);
+  }
 
   let misses = 0;
   for (let fold = 0; fold < FOLDS; fold++) {
