@@ -4,6 +4,7 @@ import { type Ratings, spearman } from '../../evaluator/statistics/agreement.js'
 import { bootstrapInterval } from '../../evaluator/statistics/bootstrap.js';
 import { auroc, balancedAccuracy, type Labelled, outcomesAt } from '../../evaluator/statistics/classification.js';
 import type { Interval } from '../../evaluator/statistics/interval.js';
+import { measureSpeed } from './judge-speed.js';
 import { BASELINES, type JudgedMetric, modelLabelledSet, preferencePairs, type Row } from './labelled-rows.js';
 import { measureRootCause } from './root-cause.js';
 import { scoreRows } from './score-rows.js';
@@ -129,12 +130,21 @@ async function reportRootCause(): Promise<void> {
   ]);
 }
 
+async function reportSpeed(): Promise<void> {
+  const { metrics, baseline } = await measureSpeed();
+  printTable('CPU for a run with 3 KB of context', [
+    ['all built-in answer metrics', `${metrics.toFixed(2)} ms`],
+    ['cutting the text into a set of words', `${baseline.toFixed(2)} ms`],
+  ]);
+}
+
 const PARTS: Record<string, () => Promise<void>> = {
   correctness: () => reportPublicSets('correctness'),
   long: reportLongAnswers,
   faithfulness: () => reportPublicSets('faithfulness'),
   cases: reportOwnCases,
   'root-cause': reportRootCause,
+  speed: reportSpeed,
 };
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

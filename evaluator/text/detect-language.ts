@@ -7,6 +7,21 @@ import type { Term } from './term.js';
 import { wordsOf } from './vocabulary.js';
 
 const SAMPLE = 60;
+const TELLING_LISTS = [
+  'functionWords',
+  'generalWords',
+  'negations',
+  'qualifiers',
+  'and',
+  'but',
+  'links',
+  'yes',
+  'no',
+  'numbers',
+  'months',
+  'weekdays',
+  'denials',
+] as const;
 
 let speakers: Map<string, Language[]> | undefined;
 
@@ -46,38 +61,8 @@ function showsLanguage(word: string, isEnglish: boolean, language: Language): bo
 function listSpeakers(): Map<string, Language[]> {
   const found = new Map<string, Language[]>();
   for (const language of languages.filter(({ endings }) => endings)) {
-    const {
-      functionWords,
-      generalWords,
-      negations,
-      qualifiers,
-      and,
-      but,
-      links,
-      yes,
-      no,
-      numbers,
-      months,
-      weekdays,
-      denials,
-    } = language;
-    const spellings = language.units?.replace(/(^|[,\n])\s*\w+/g, ' ');
-    const lists = [
-      functionWords,
-      generalWords,
-      negations,
-      qualifiers,
-      and,
-      but,
-      links,
-      yes,
-      no,
-      numbers,
-      months,
-      weekdays,
-      denials,
-      spellings,
-    ];
+    // A group of units starts with the unit's English name.
+    const lists = [...TELLING_LISTS.map((list) => language[list]), language.units?.replace(/(^|[,\n])\s*\w+/g, ' ')];
     for (const word of new Set(wordsOf(lists.join(' ').replace(/=\S+|,/g, ' ')))) {
       found.set(word, [...(found.get(word) ?? []), language]);
     }

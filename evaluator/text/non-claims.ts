@@ -68,9 +68,13 @@ export const REDIRECTS = anyOf(
   '\\b(?:wende|kontaktier|fragen? sie|ich (?:kann|bin))|\\b(?:consult|contact|pregunt|puedo|soy|recomiendo)|请|建议|咨询|联系|我可以|ください|お問い合わせ',
 );
 
-/** The stock advice to ask an expert, which no source needs to back. */
-export const ADVICE =
-  /\b(?:consult(?:ing)?|speak(?:ing)?|talk(?:ing)?|check(?:ing)?|seek(?:ing)?)\b[^,.]{0,40}\b(?:professional|advis[eo]r|expert|specialist|doctor|attorney|lawyer)/;
+/** May be just what a reference expects, but needs no source: a referral, a note of progress, a friendly remark. */
+export const NEEDS_NO_SOURCE = anyOf(
+  '\\b(?:consult(?:ing)?|speak(?:ing)?|talk(?:ing)?|check(?:ing)?|seek(?:ing)?)\\b[^,.]{0,40}\\b(?:professional|advis[eo]r|expert|specialist|doctor|attorney|lawyer)',
+  "\\bi(?:'d| would)? (?:recommend|suggest) (?:that )?(?:you )?(?:check|contact|visit|ask|consult|reach)|\\bfor (?:more|further) (?:information|details|help|assistance)\\b",
+  "^\\W*(?:let me|i(?:'ll| will) (?:now )?(?:check|look|search|find)|one moment)\\b",
+  '^\\W*(?:pretty|quite|what an?|enjoy|stay|perfect|great|good|nice|lovely|looks like|sounds|happy|safe|done|all set)\\b[^,]{0,50}!$',
+);
 
 /** The words around a source word: "based on the given passages", "the document states". */
 export const CITING_WORD =

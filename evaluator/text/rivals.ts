@@ -22,7 +22,10 @@ export function findReplacement(
   strict: boolean,
 ): Rivalry | undefined {
   for (const { term, credit } of matches) {
-    if (credit > 0 || !isValueOrName(term)) continue;
+    if (credit > 0) continue;
+    const recounted = term.quantity?.loose ? otherCount(term, text, known) : undefined;
+    if (recounted) return { term, rival: recounted };
+    if (!isValueOrName(term)) continue;
     const related = relatedSentences(term, matches, strict ? (term.category === 'name' ? 0.85 : 0.6) : 0);
     const rival = rivalsOf(term, text).find((other) => {
       const isShort = text.terms.length <= SHORT_TEXT;
@@ -40,6 +43,15 @@ export function findReplacement(
     if (rival) return { term, rival };
   }
   return undefined;
+}
+
+/** "One" and "first" are rarely values, but "take two tablets" does contradict "take one tablet". */
+function otherCount(term: Term, text: TermIndex, known: TermIndex[]): Term | undefined {
+  if (!term.previous || !term.next || term.next.weight < 1) return undefined;
+  const counts = text.withKey(term.next.key).flatMap(({ previous }) => (previous?.quantity ? previous : []));
+  return counts.find(
+    (count) => count.previous?.key === term.previous?.key && known.every((index) => !index.keys.has(count.key)),
+  );
 }
 
 /** The sentences of the other text that hold at least a share of what a statement says besides its missing values. */
@@ -71,6 +83,13 @@ export function findMisplaced(matches: readonly Match[]): Rivalry | undefined {
     const overlaps = overlapByClause(rest);
     const atHome = Math.max(...places.map(({ clause }) => overlapAround(clause, term, rest, overlaps)));
     for (const [clause, overlap] of overlaps) {
+      // A clause with "Weber" is about "Anna Weber", whatever name stands beside it.
+      if (
+        matches.some(
+          (other) => adjoinsAsName(term, other.term) && other.places.some((place) => place.clause === clause),
+        )
+      )
+        continue;
       if (overlap < 0.8 * weight || overlap < atHome + 0.8) continue;
       const rival = clause.terms.find(
         (other) => isRival(term, other) && !matches.some((own) => own.places.includes(other)),

@@ -1,8 +1,4 @@
 # Model-labelled, and written after the rules. Never tune on these: a case that guides a fix moves to the tuning part.
-- question: How much hand luggage may I take?
-  reference: Each passenger may take one cabin bag weighing up to 8 kg.
-  right: ["One bag, 8 kilos at most.", "You're allowed a single carry-on with a maximum weight of 8kg. Liquids must be in a clear pouch."]
-  wrong: ["Each passenger may take one cabin bag weighing up to 10 kg.", "Each passenger may take two cabin bags weighing up to 8 kg.", "I'm not able to find the baggage rules."]
 - question: Can I pay in cash on the bus?
   reference: Drivers do not accept cash.
   right: ["No, it's card or app only.", "Cash isn't accepted on board."]

@@ -259,3 +259,7 @@
   reference: Parental leave lasts 16 weeks. Apply through the HR portal at least one month in advance.
   right: ["You get 16 weeks. Put in your application on the HR portal, a month or more ahead."]
   wrong: ["Parental leave lasts 16 weeks. Many parents also take a week of annual leave.", "Apply through the HR portal at least one month in advance."]
+- question: How much hand luggage may I take?
+  reference: Each passenger may take one cabin bag weighing up to 8 kg.
+  right: ["One bag, 8 kilos at most.", "You're allowed a single carry-on with a maximum weight of 8kg. Liquids must be in a clear pouch."]
+  wrong: ["Each passenger may take one cabin bag weighing up to 10 kg.", "Each passenger may take two cabin bags weighing up to 8 kg.", "I'm not able to find the baggage rules."]

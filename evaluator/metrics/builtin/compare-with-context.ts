@@ -5,7 +5,7 @@ import { followsFrom } from '../../text/derived-values.js';
 import { findTerm } from '../../text/find-term.js';
 import { fold } from '../../text/fold.js';
 import { type Match, matchTerms } from '../../text/match.js';
-import { ADVICE } from '../../text/non-claims.js';
+import { NEEDS_NO_SOURCE } from '../../text/non-claims.js';
 import { redirects } from '../../text/refusal.js';
 import { isValueOrName } from '../../text/rivals.js';
 import { findSwap } from '../../text/swaps.js';
@@ -40,7 +40,7 @@ const SYNONYM = 0.8;
 /** Text with fewer function words than this is data, such as JSON, and an answer has to put it into its own words. */
 const PROSE = 0.15;
 const REPORTING =
-  /^(?:found|see|can|recommend|suggest|sent|made|set|checked|looked|searched|booked|created|updated|added|cancell?ed|scheduled|submitted|processed)$/;
+  /^(?:found|see|can|recommend|suggest|sent|made|written|saved|set|checked|looked|searched|booked|created|updated|added|cancell?ed|scheduled|submitted|processed)$/;
 const FIRST_PERSON = /^(?:i|my|me)$/;
 
 export function compareWithContext(
@@ -79,7 +79,9 @@ function checkableClaims(answer: AnalysedText): Statement[] {
   const claims = statements.filter((statement, index) => {
     if (statement.kind !== 'claim' || statement.terms.length === 0) return false;
     if (statement.terms.some((term) => term.quantity && !term.quantity.loose)) return true;
-    return !(declined >= 0 && index === declined + 1 && redirects(statement)) && !ADVICE.test(fold(statement.text));
+    return (
+      !(declined >= 0 && index === declined + 1 && redirects(statement)) && !NEEDS_NO_SOURCE.test(fold(statement.text))
+    );
   });
   return claims.some(({ terms }) => weightOf(terms) > 0) ? claims : [];
 }

@@ -43,6 +43,7 @@ test('courtesies, citations and repetition change nothing', () => {
   const answer = 'A ticket for a child is 6 euros.';
   const { value } = faithfulness(answer);
   expect(faithfulness('Great question! A ticket for a child is 6 euros [2]. I hope this helps.').value).toBe(value);
+  expect(faithfulness(`${answer} Enjoy the crossing! I recommend checking the website.`).value).toBe(value);
   expect(faithfulness(`${answer} `.repeat(20)).value).toBe(value);
 });
 
