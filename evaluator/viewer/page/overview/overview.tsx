@@ -22,7 +22,9 @@ export function Overview({ experiment }: { experiment: Experiment }): JSX.Elemen
   const { comparison, dataset } = summary;
   // A value that every run has is a fact about the experiment, and breaks nothing down.
   const isConstant = ({ groups }: Breakdown): boolean => groups.length === 1 && groups[0]?.runs === summary.runs;
-  const constants = summary.breakdowns.filter((breakdown) => isConstant(breakdown) && breakdown.by !== 'combination');
+  const constants = summary.breakdowns.filter(
+    (breakdown) => isConstant(breakdown) && ['tag', 'parameter'].includes(breakdown.by),
+  );
   return (
     <>
       <div class="title">
