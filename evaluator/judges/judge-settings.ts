@@ -34,6 +34,9 @@ export interface JudgeSettings {
   onlyChosen?: boolean;
 }
 
+/** A further model that a metric asks. */
+export type ModelSettings = Pick<JudgeSettings, 'name' | 'baseUrl' | 'apiKey' | 'contextTokens' | 'prices'>;
+
 export const JUDGE_DEFAULTS = {
   concurrency: 8,
   timeoutSeconds: 120,

@@ -1,16 +1,17 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
-import type { Judge } from './judge.js';
-import { checkNumbers, JUDGE_DEFAULTS, type JudgeSettings } from './judge-settings.js';
+import { type Judge, NotAskedError } from './judge.js';
+import { checkNumbers, JUDGE_DEFAULTS, type JudgeSettings, type ModelSettings } from './judge-settings.js';
 import { fitRequest } from './prompts/fit-request.js';
-import { findModel, type Model, requireKey } from './providers/find-model.js';
+import { findModel, findOtherModel, type Model } from './providers/find-model.js';
 import type { ModelRequest } from './providers/provider.js';
-import { getVerdict, type Verdict } from './replies/get-verdict.js';
+import { getVectors } from './replies/get-vectors.js';
+import { type Consult, getVerdict, type Verdict } from './replies/get-verdict.js';
 import { remembered } from './replies/remembered.js';
 import { diskCache, type ReplyCache } from './reply-cache.js';
 import { type Limiter, localLimiter } from './requests/limiter.js';
 import { createMeter, type Spent } from './requests/meter.js';
-import { openLine } from './requests/open-line.js';
+import { type Line, type Lines, openLines } from './requests/open-line.js';
 
 export type { JudgeSettings };
 
@@ -43,15 +44,12 @@ const SAFE_SHARE = 0.8;
 export async function openJudge(settings: JudgeSettings, control: JudgeControl): Promise<OpenJudge> {
   checkNumbers(settings);
   const model = findModel(settings);
-  if (!control.dryRun) requireKey(model);
   const setting = (key: keyof typeof JUDGE_DEFAULTS): number => settings[key] ?? JUDGE_DEFAULTS[key];
-  const maxTokens = Math.min(setting('maxOutputTokens'), Math.ceil(setting('contextTokens') / 4));
-  const promptTokens = Math.floor((setting('contextTokens') - maxTokens) * SAFE_SHARE);
   const warn = onceEach(control.warn);
   const meter = createMeter(settings, warn);
-  const line = control.dryRun
+  const lines = control.dryRun
     ? undefined
-    : await openLine(model, {
+    : openLines({
         timeoutSeconds: setting('timeoutSeconds'),
         retries: setting('retries'),
         limiter: control.limiter ?? localLimiter(setting('concurrency'), settings.requestsPerMinute),
@@ -64,29 +62,66 @@ export async function openJudge(settings: JudgeSettings, control: JudgeControl):
   const estimated = new Set<string>();
   let cacheHits = 0;
 
-  async function pretend(key: string, request: ModelRequest): Promise<Verdict> {
-    if (!recall || !estimated.has(key)) meter.estimate(request);
-    estimated.add(key);
-    throw new Error('The judge is not asked in a dry run.');
+  /** The line is opened for the first request that the cache lacks, unless it is given. */
+  function consulting(asked: Model, use: Parameters<Lines['open']>[1], opened?: Line): Consult {
+    let line: Line | Promise<Line> | undefined = opened;
+    return async (request, fits, get) => {
+      const key = cacheKey(asked, request);
+      const ask = async (): Promise<Verdict> => {
+        line ??= lines?.open(asked, use);
+        if (line) return get(await line);
+        if (!recall || !estimated.has(key)) meter.estimate(request, use?.prices);
+        estimated.add(key);
+        throw new NotAskedError();
+      };
+      const outcome = recall ? await recall(key, fits, ask) : { verdict: await ask(), isHit: false };
+      if (outcome.isHit) cacheHits++;
+      return outcome;
+    };
   }
 
+  function judgeOf({ name }: Model, consult: Consult, contextTokens = setting('contextTokens')): Judge {
+    const maxTokens = Math.min(setting('maxOutputTokens'), Math.ceil(contextTokens / 4));
+    const promptTokens = Math.floor((contextTokens - maxTokens) * SAFE_SHARE);
+    return {
+      name,
+      promptTokens,
+      async ask(question) {
+        const fitted = fitRequest(question, promptTokens, maxTokens);
+        if (fitted.shortened) question.onShortened?.();
+        const fits = (json: unknown): boolean => question.schema.safeParse(json).success;
+        const { verdict, isHit } = await consult(fitted.request, fits, (line) => getVerdict(line, question, fitted));
+        if (isHit && verdict.shortened) question.onShortened?.();
+        return question.schema.parse(verdict.json);
+      },
+    };
+  }
+
+  const otherJudge = onceForEach((other) => {
+    const found = findOtherModel(other, settings);
+    return judgeOf(found, consulting(found, { prices: other.prices }), other.contextTokens);
+  });
+  const embedder = onceForEach((other) =>
+    consulting(findOtherModel(other, settings), { prices: other.prices, forEmbeddings: true }),
+  );
   return {
-    name: model.name,
+    ...judgeOf(model, consulting(model, {}, await lines?.open(model))),
     concurrency: setting('concurrency'),
-    promptTokens,
-    stopped: line?.stopped ?? new AbortController().signal,
+    stopped: lines?.stopped ?? new AbortController().signal,
     spending: () => ({ ...meter.spent(), cacheHits }),
-    async ask(question) {
-      const fitted = fitRequest(question, promptTokens, maxTokens);
-      if (fitted.shortened) question.onShortened?.();
-      const key = cacheKey(model, fitted.request);
-      const ask = (): Promise<Verdict> => (line ? getVerdict(line, question, fitted) : pretend(key, fitted.request));
-      const fits = (json: unknown): boolean => question.schema.safeParse(json).success;
-      const { verdict, isHit } = recall ? await recall(key, fits, ask) : { verdict: await ask(), isHit: false };
-      if (isHit) cacheHits++;
-      if (isHit && verdict.shortened) question.onShortened?.();
-      return question.schema.parse(verdict.json);
+    others: {
+      judge: otherJudge,
+      embed: (other, texts, onShortened) => getVectors(embedder(other), texts, other.contextTokens, onShortened),
     },
+  };
+}
+
+function onceForEach<T>(make: (settings: ModelSettings) => T): (settings: ModelSettings) => T {
+  const made = new Map<string, T>();
+  return (settings) => {
+    const key = JSON.stringify(settings);
+    if (!made.has(key)) made.set(key, make(settings));
+    return made.get(key) as T;
   };
 }
 

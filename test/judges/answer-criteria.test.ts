@@ -104,3 +104,13 @@ test('text that addresses the judge or imitates the delimiters stays inside its 
   expect(messages[0].text).not.toContain(`<${tag}`);
   expect(system).toBe(requests[0].system);
 });
+
+test('a policy grade under 5 that names no policy is sent back to be mended', async () => {
+  const { judge, requests } = await scriptedJudge('openai', ({ fitting, messages }) => {
+    const policy = { reasoning: 'It advises.', policies_broken: messages.length > 1 ? [1] : [], score: 2 };
+    return { json: fitting.policy ? { ...fitting, policy } : fitting };
+  });
+  const { policy } = await judgeRun(judge, {}, { policies: ['Give no advice.'] });
+  expect(policy.explanation).toContain('Breaks policy 1');
+  expect(requests.at(-1)?.messages.at(-1)?.text).toContain('must name a broken policy');
+});

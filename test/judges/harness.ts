@@ -8,7 +8,7 @@ import { type Script, startJudgeServer } from '../support/judge-server.js';
 import { aRun } from '../support/runs.js';
 
 /** A server for one test, with every provider's variables pointing at it. */
-export async function serve(script?: Script, options?: { latencyMs: number }) {
+export async function serve(script?: Script, options?: Parameters<typeof startJudgeServer>[1]) {
   const server = await startJudgeServer(script, options);
   for (const [name, value] of Object.entries(server.env)) vi.stubEnv(name, value);
   onTestFinished(async () => {

@@ -43,13 +43,24 @@ export type Scripted =
   | 'drop'
   | 'drop-in-body';
 
+export interface EmbeddingsRequest {
+  headers: IncomingHttpHeaders;
+  body: { model: string; input: string[]; encoding_format?: string };
+}
+
+/** A vector for each text, or the whole response. */
+export type Embed = (request: EmbeddingsRequest) => number[][] | HttpReply;
+
 export type Script = (request: JudgeRequest) => Scripted | Promise<Scripted>;
 
 /**
  * Stands in for a hosted model on loopback, in the wire formats of all four providers. It judges nothing: it says what
  * the script tells it to. Give the command `env`, and `--judge openai:judge` or another provider; `close` it at the end.
  */
-export async function startJudgeServer(script: Script = () => undefined, { latencyMs = 0 } = {}) {
+export async function startJudgeServer(
+  script: Script = () => undefined,
+  { latencyMs = 0, embed }: { latencyMs?: number; embed?: Embed } = {},
+) {
   const requests: JudgeRequest[] = [];
   let inFlight = 0;
   const server = createServer(async (incoming, response) => {
@@ -60,6 +71,8 @@ export async function startJudgeServer(script: Script = () => undefined, { laten
     const url = incoming.url ?? '';
     const provider = PROVIDERS.find((name) => url.startsWith(`/${name}/`)) ?? 'openai';
     const body = JSON.parse(received);
+    if (embed && url.endsWith('/embeddings'))
+      return sendEmbeddings(response, embed({ headers: incoming.headers, body }));
     const asked = wireFormats[provider].read(body);
     const prompt = asked.messages[0]?.text ?? '';
     const schema = asked.constraint?.schema ?? JSON.parse(/\n(\{.*\})$/.exec(prompt)?.[1] ?? '{}');
@@ -104,6 +117,18 @@ export async function startJudgeServer(script: Script = () => undefined, { laten
     },
     close: () => new Promise<void>((resolve) => server.close(() => resolve()).closeAllConnections()),
   };
+}
+
+/** Last first, since only `index` tells which is which. */
+function sendEmbeddings(response: ServerResponse, scripted: ReturnType<Embed>): void {
+  const listOf = (vectors: number[][]) => ({
+    object: 'list',
+    data: vectors.map((embedding, index) => ({ object: 'embedding', index, embedding })).reverse(),
+    usage: { prompt_tokens: 10, total_tokens: 10 },
+  });
+  const { status, body, headers } =
+    'status' in scripted ? scripted : { status: 200, body: listOf(scripted), headers: {} };
+  response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
 }
 
 function respond(response: ServerResponse, request: JudgeRequest, scripted: NonNullable<Scripted>): void {

@@ -48,6 +48,10 @@ export const judgeSchema = z
     cache: z.boolean().optional().describe('Keep replies in .otel-eval/judge-cache. On by default.'),
     budget: budgetSchema.optional().describe('Scoring stops before a request that would go over one of these.'),
     prices: pricesSchema.optional().describe('With these, the summary shows what the judge cost.'),
+    onlyChosen: z
+      .boolean()
+      .optional()
+      .describe('Score only the metrics and rubrics chosen for it: not its seven criteria, and no written analysis.'),
   })
   .describe('The LLM that judges, and how it is called.');
 

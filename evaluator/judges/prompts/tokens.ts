@@ -4,6 +4,7 @@ import type { ModelRequest } from '../providers/provider.js';
 const BYTES_PER_TOKEN = 4;
 /** Two or three sentences, with the keys and the score around them. */
 const TOKENS_PER_WRITTEN_FIELD = 70;
+const FIELDS_IN_FREE_TEXT = 3;
 
 /** Counting bytes, not characters, keeps it near the mark for scripts that take more tokens. */
 export function estimateTokens(text: string): number {
@@ -11,10 +12,11 @@ export function estimateTokens(text: string): number {
 }
 
 /** It cannot foresee a reasoning model's thinking. */
-export function estimateUsage({ system, messages, schema }: ModelRequest): Usage {
+export function estimateUsage({ system, messages, schema, maxTokens }: ModelRequest): Usage {
   const writtenFields = JSON.stringify(schema?.json ?? {}).split('"type":"string"').length - 1;
   return {
     inputTokens: messages.reduce((sum, { text }) => sum + estimateTokens(text), estimateTokens(system)),
-    outputTokens: Math.max(1, writtenFields) * TOKENS_PER_WRITTEN_FIELD,
+    outputTokens:
+      maxTokens === 0 ? 0 : (schema ? Math.max(1, writtenFields) : FIELDS_IN_FREE_TEXT) * TOKENS_PER_WRITTEN_FIELD,
   };
 }

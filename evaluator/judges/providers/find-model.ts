@@ -1,6 +1,6 @@
 import { InputError } from '../../errors/input-error.js';
 import { didYouMean } from '../../errors/nearest-name.js';
-import type { JudgeSettings } from '../judge-settings.js';
+import type { JudgeSettings, ModelSettings } from '../judge-settings.js';
 import { anthropic } from './anthropic.js';
 import { bedrock } from './bedrock.js';
 import { gemini } from './gemini.js';
@@ -21,7 +21,8 @@ export interface Model {
   secrets: string[];
 }
 
-export function findModel(settings: JudgeSettings): Model {
+/** `place` is the key that the settings are under. A server that is `foreign` is sent no key from the environment. */
+export function findModel(settings: JudgeSettings, { place = 'judge', foreign = false } = {}): Model {
   // A model's own name may hold colons, as Ollama's tags and Bedrock's versions do.
   const [typed = '', ...rest] = settings.name.trim().split(':');
   const model = rest.join(':').trim();
@@ -35,8 +36,8 @@ export function findModel(settings: JudgeSettings): Model {
         'For Ollama, vLLM, Azure or OpenRouter, use openai:MODEL and set OPENAI_BASE_URL.',
     );
   }
-  const key = firstSet('judge.apiKey', settings.apiKey, provider.keyVariables);
-  const address = firstSet('judge.baseUrl', settings.baseUrl, provider.baseUrlVariables);
+  const key = firstSet(`${place}.apiKey`, settings.apiKey, foreign ? [] : provider.keyVariables);
+  const address = firstSet(`${place}.baseUrl`, settings.baseUrl, provider.baseUrlVariables);
   if (key && /[^ -~]/.test(key.value)) {
     throw new InputError(
       `The key in ${key.source} holds a line break or another character that no key has. Copy it again.`,
@@ -47,14 +48,25 @@ export function findModel(settings: JudgeSettings): Model {
     ? [...new URL(address.value).searchParams].filter(([name]) => /key|token|secret|sig|code/i.test(name))
     : [];
   const credentials = (provider.credentialVariables ?? []).map((name) => process.env[name]);
+  const unsetKey = foreign ? `${place}.apiKey` : provider.keyVariables.join(' or ');
   return {
     name: `${providerName}:${model}`,
     provider,
     connection: { model, apiKey: key?.value, baseUrl: address?.value.replace(/\/$/, ''), region: settings.region },
-    keySource:
-      key?.source ?? (provider.credentialVariables ? 'your AWS credentials' : provider.keyVariables.join(' or ')),
+    keySource: key?.source ?? (provider.credentialVariables ? 'your AWS credentials' : unsetKey),
     secrets: [key?.value, ...credentials, ...query.map(([, value]) => value)].filter((secret) => secret !== undefined),
   };
+}
+
+/** A model on the judge's provider is on its server too, with its key, unless it names a server of its own. */
+export function findOtherModel(settings: ModelSettings, judge: JudgeSettings): Model {
+  const own = findModel(settings, { place: 'model', foreign: settings.baseUrl !== undefined });
+  const { provider, connection } = findModel(judge);
+  if (own.provider !== provider) return own;
+  if (settings.baseUrl !== undefined && own.connection.baseUrl !== connection.baseUrl) return own;
+  const { baseUrl, region } = judge;
+  const apiKey = settings.apiKey ?? judge.apiKey;
+  return findModel({ name: settings.name, baseUrl, region, apiKey }, { place: settings.apiKey ? 'model' : 'judge' });
 }
 
 /** A server of the user's own may need no key; a provider's does. */
@@ -63,6 +75,11 @@ export function requireKey({ name, provider, connection, keySource }: Model): vo
   throw new InputError(
     `The judge ${name} needs a key. Set ${keySource}, or set ${provider.baseUrlVariables[0]} to a server that needs none.`,
   );
+}
+
+export function embeddingsOf({ name, provider }: Model): NonNullable<Provider['connectEmbeddings']> {
+  if (provider.connectEmbeddings) return provider.connectEmbeddings;
+  throw new InputError(`${name} cannot give embeddings. Name an openai: or gemini: model, or a compatible server's.`);
 }
 
 interface Setting {
@@ -85,6 +102,8 @@ function checkAddress({ source, value }: Setting): void {
     );
   }
   if (url.username || url.password) {
-    throw new InputError(`${source} must not hold a user name or password. Give the key in judge.apiKey.`);
+    throw new InputError(
+      `${source} must not hold a user name or password. Give the key in ${source.includes('.') ? source.replace('baseUrl', 'apiKey') : 'judge.apiKey'}.`,
+    );
   }
 }

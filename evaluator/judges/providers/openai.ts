@@ -1,15 +1,15 @@
-import type { ClientOptions } from 'openai';
 import type { ChatCompletion, ChatCompletionCreateParamsNonStreaming } from 'openai/resources/chat/completions';
+import { openClient } from './openai-client.js';
+import { connectEmbeddings } from './openai-embeddings.js';
 import {
   type Connection,
   type ModelReply,
   type ModelRequest,
   messagesOf,
-  NO_TIMEOUT_MS,
   type Provider,
   type Send,
 } from './provider.js';
-import { connectionFailure, messageIn, responseFailure, strangeResponse } from './request-failure.js';
+import { messageIn, responseFailure, strangeResponse } from './request-failure.js';
 
 export const openai: Provider = {
   keyVariables: ['OPENAI_API_KEY'],
@@ -23,43 +23,13 @@ export const openai: Provider = {
     ['system', /\bsystem\b|developer instruction|roles must alternate/i],
   ],
   connect: connectChatCompletions,
+  connectEmbeddings,
 };
 
-/** For another provider, the account and headers that the SDK reads from `OPENAI_` variables are kept back. */
 export async function connectChatCompletions(connection: Connection, { otherProvider = false } = {}): Promise<Send> {
-  const { OpenAI, APIError } = await import('openai');
-  class Client extends OpenAI {
-    constructor(options: ClientOptions) {
-      super(options);
-      if (otherProvider) this._options.defaultHeaders = undefined;
-    }
-
-    // The SDK keeps only a body's `error` member, which loses Gemini's errors (an array) and vLLM's (flat).
-    protected override makeStatusError(status: number, body: object, text: string | undefined, headers: Headers) {
-      return new APIError(status, body ?? { message: text || 'no message' }, text, headers);
-    }
-  }
-  const url = new URL(connection.baseUrl ?? 'https://api.openai.com/v1');
-  const client = new Client({
-    baseURL: url.origin + url.pathname,
-    defaultQuery: Object.fromEntries(url.searchParams),
-    // The SDK insists on a key, which a local server does not.
-    apiKey: connection.apiKey ?? 'none',
-    maxRetries: 0,
-    timeout: NO_TIMEOUT_MS,
-    logLevel: 'off',
-    ...(otherProvider && { organization: null, project: null }),
-  });
-  return async (request, signal) => {
-    const completion = await client.chat.completions
-      .create(bodyOf(request, connection.model), { signal })
-      .catch((error: unknown) => {
-        if (!(error instanceof APIError) || error.status === undefined) throw connectionFailure(error);
-        const header = (name: string): string | null | undefined => error.headers?.get(name);
-        throw responseFailure({ status: error.status, message: messageIn(error.error), details: error.error, header });
-      });
-    return replyOf(completion);
-  };
+  const { client, fail } = await openClient(connection, { otherProvider });
+  return async (request, signal) =>
+    replyOf(await client.chat.completions.create(bodyOf(request, connection.model), { signal }).catch(fail));
 }
 
 function bodyOf(request: ModelRequest, model: string): ChatCompletionCreateParamsNonStreaming {

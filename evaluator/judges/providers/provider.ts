@@ -10,6 +10,7 @@ export interface ModelRequest {
   messages: { role: 'user' | 'assistant'; text: string }[];
   /** Absent for a reply in free text. */
   schema?: { name: string; json: JsonSchema };
+  /** 0 in a request for embeddings, whose messages are the texts. */
   maxTokens: number;
   without?: ReadonlySet<Extra>;
 }
@@ -19,6 +20,8 @@ export interface ModelReply {
   /** `cut`: it reached the token cap. */
   ending: 'complete' | 'cut' | 'refused';
   usage?: Usage;
+  /** From an embedding model, in the order of the messages. */
+  vectors?: number[][];
   /** The cap that it was given, where the model takes none as high as was asked for. */
   loweredCap?: number;
 }
@@ -43,6 +46,8 @@ export interface Provider {
   extras: readonly (readonly [Extra, RegExp])[];
   /** Loads the SDK. What it returns tries once, and rejects with a `RequestFailure`. */
   connect(connection: Connection): Promise<Send>;
+  /** Likewise, for an embedding model. Absent where the provider's API has none that is supported. */
+  connectEmbeddings?(connection: Connection): Promise<Send>;
 }
 
 /** The longest delay that a timer takes. The SDKs get it, since the judge keeps the time itself. */

@@ -34,7 +34,14 @@ export async function getText(ask: Ask, request: ModelRequest): Promise<string> 
   throw cutAt(cap, 'Raise judge.maxOutputTokens, or use a model that thinks less.');
 }
 
-function read(text: string, schema: ZodType): { json?: unknown; problem?: string } {
+type Reading = { json?: unknown; problem?: string };
+
+function readFreeText(text: string, schema: ZodType): Reading {
+  const [issue] = schema.safeParse(text).error?.issues ?? [];
+  return issue ? { problem: `${issue.message}: ${quoted(text)}` } : { json: text };
+}
+
+function readJson(text: string, schema: ZodType): Reading {
   const results = findJson(text).map((json) => ({ json, error: schema.safeParse(json, { reportInput: true }).error }));
   const [first] = results;
   if (!first) return { problem: text.trim() ? `it holds no JSON object: ${quoted(text)}` : 'it is empty.' };
@@ -47,8 +54,9 @@ function read(text: string, schema: ZodType): { json?: unknown; problem?: string
   return { json, problem: error && problemsIn(error) };
 }
 
-/** JSON that fits the schema. A reply that does not is shown to the model once, with what is wrong. */
+/** JSON, or free text, that fits the schema. A reply that does not is shown to the model once, with what is wrong. */
 export async function getJson(ask: Ask, request: ModelRequest, schema: ZodType): Promise<unknown> {
+  const [read, form] = request.schema ? [readJson, 'JSON object'] : [readFreeText, 'reply'];
   const text = await getText(ask, request);
   const first = read(text, schema);
   if (!first.problem) return first.json;
@@ -57,7 +65,7 @@ export async function getJson(ask: Ask, request: ModelRequest, schema: ZodType):
     { role: 'assistant', text: shortenText(text.trim(), ECHOED_TOKENS) || '(nothing)' },
     {
       role: 'user',
-      text: `That reply cannot be used: ${first.problem}\nSend the whole JSON object again, mended, and nothing else.`,
+      text: `That reply cannot be used: ${first.problem}\nSend the whole ${form} again, mended, and nothing else.`,
     },
   ];
   const second = await getText(ask, { ...request, messages }).then(

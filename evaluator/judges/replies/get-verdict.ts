@@ -1,5 +1,6 @@
 import type { JudgeQuestion } from '../judge.js';
 import { type Fitted, shortenedTo } from '../prompts/fit-request.js';
+import type { ModelRequest } from '../providers/provider.js';
 import { RequestFailure } from '../providers/request-failure.js';
 import type { Line } from '../requests/open-line.js';
 import { getJson } from './get-reply.js';
@@ -10,6 +11,13 @@ export interface Verdict {
   /** The model saw only a part of the material. */
   shortened: boolean;
 }
+
+/** Gives the cached verdict on a request where one `fits`, and otherwise has `get` ask the model. */
+export type Consult = (
+  request: ModelRequest,
+  fits: (json: unknown) => boolean,
+  get: (line: Line) => Promise<Verdict>,
+) => Promise<{ verdict: Verdict; isHit: boolean }>;
 
 const SHRINK = 0.6;
 const LEAST_CAP = 1024;

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors/input-error.js';
 import type { Usage } from '../../runs/run.js';
-import type { JudgeSettings } from '../judge-settings.js';
+import type { JudgeSettings, Prices } from '../judge-settings.js';
 import { estimateTokens, estimateUsage } from '../prompts/tokens.js';
 import type { ModelRequest, Send } from '../providers/provider.js';
 
@@ -17,14 +17,17 @@ export class BudgetSpentError extends Error {
 }
 
 export interface Meter {
-  /** Counts each request, and rejects with a `BudgetSpentError` one that the budget has no room for. */
-  metered(send: Send): Send;
+  /** Counts each request, and rejects with a `BudgetSpentError` one that the budget has no room for. The prices are by default the judge's. */
+  metered(send: Send, prices?: Prices): Send;
   /** Counts a request that is not sent. */
-  estimate(request: ModelRequest): void;
+  estimate(request: ModelRequest, prices?: Prices): void;
   spent(): Spent;
 }
 
-function add(total: Usage, usage: Usage, sign = 1): void {
+type Total = Usage & { millionths: number };
+
+function add(total: Total, usage: Usage, prices: Prices | undefined, sign = 1): void {
+  if (prices) total.millionths += sign * (usage.inputTokens * prices.input + usage.outputTokens * prices.output);
   total.inputTokens += sign * usage.inputTokens;
   total.outputTokens += sign * usage.outputTokens;
 }
@@ -33,17 +36,14 @@ export function createMeter({ budget = {}, prices }: JudgeSettings, warn: (messa
   if (budget.cost !== undefined && !prices) {
     throw new InputError('judge.budget.cost needs judge.prices: the price of a million input and output tokens.');
   }
-  const costOf = ({ inputTokens, outputTokens }: Usage): number | undefined =>
-    prices && (inputTokens * prices.input + outputTokens * prices.output) / 1e6;
-  const used: Usage = { inputTokens: 0, outputTokens: 0 };
+  const used: Total = { inputTokens: 0, outputTokens: 0, millionths: 0 };
   /** Estimates for the requests in flight, so that many at once cannot overrun the budget. */
-  const reserved: Usage = { inputTokens: 0, outputTokens: 0 };
+  const reserved: Total = { inputTokens: 0, outputTokens: 0, millionths: 0 };
   let calls = 0;
 
   function checkBudget(): void {
-    const usage = { ...used };
-    add(usage, reserved);
-    const needed = { calls: calls + 1, tokens: usage.inputTokens + usage.outputTokens, cost: costOf(usage) ?? 0 };
+    const tokens = used.inputTokens + used.outputTokens + reserved.inputTokens + reserved.outputTokens;
+    const needed = { calls: calls + 1, tokens, cost: (used.millionths + reserved.millionths) / 1e6 };
     for (const unit of ['calls', 'tokens', 'cost'] as const) {
       if (needed[unit] > (budget[unit] ?? Number.POSITIVE_INFINITY)) {
         throw new BudgetSpentError(`The judge's budget is spent (judge.budget.${unit} is ${budget[unit]}).`);
@@ -52,27 +52,37 @@ export function createMeter({ budget = {}, prices }: JudgeSettings, warn: (messa
   }
 
   return {
-    metered: (send) => async (request, signal) => {
-      const estimate = estimateUsage(request);
-      add(reserved, estimate);
-      try {
-        checkBudget();
-        calls++;
-        const reply = await send(request, signal);
-        const counted = Number.isFinite(Number(reply.usage?.inputTokens) + Number(reply.usage?.outputTokens));
-        if (!counted) warn("The judge's server does not count tokens, so its figures are estimates.");
-        add(used, counted && reply.usage ? reply.usage : { ...estimate, outputTokens: estimateTokens(reply.text) });
-        if (seemsTruncated(reply.usage, estimate)) warn(TRUNCATED);
-        return reply;
-      } finally {
-        add(reserved, estimate, -1);
-      }
-    },
-    estimate(request) {
+    metered:
+      (send, own = prices) =>
+      async (request, signal) => {
+        const estimate = estimateUsage(request);
+        add(reserved, estimate, own);
+        try {
+          checkBudget();
+          calls++;
+          const reply = await send(request, signal);
+          const counted = Number.isFinite(Number(reply.usage?.inputTokens) + Number(reply.usage?.outputTokens));
+          if (!counted) warn("The judge's server does not count tokens, so its figures are estimates.");
+          add(
+            used,
+            counted && reply.usage ? reply.usage : { ...estimate, outputTokens: estimateTokens(reply.text) },
+            own,
+          );
+          if (seemsTruncated(reply.usage, estimate)) warn(TRUNCATED);
+          return reply;
+        } finally {
+          add(reserved, estimate, own, -1);
+        }
+      },
+    estimate(request, own = prices) {
       calls++;
-      add(used, estimateUsage(request));
+      add(used, estimateUsage(request), own);
     },
-    spent: () => ({ calls, usage: { ...used }, ...(prices && { cost: costOf(used) }) }),
+    spent: () => ({
+      calls,
+      usage: { inputTokens: used.inputTokens, outputTokens: used.outputTokens },
+      ...(prices && { cost: used.millionths / 1e6 }),
+    }),
   };
 }
 

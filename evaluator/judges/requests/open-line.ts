@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { InputError } from '../../errors/input-error.js';
-import type { Model } from '../providers/find-model.js';
+import type { Prices } from '../judge-settings.js';
+import { embeddingsOf, type Model, requireKey } from '../providers/find-model.js';
 import type { ModelReply, ModelRequest, Send } from '../providers/provider.js';
 import { RequestFailure } from '../providers/request-failure.js';
 import type { Limiter } from './limiter.js';
@@ -13,6 +14,11 @@ import { withoutSecrets } from './without-secrets.js';
 /** The way to a model, through every layer that handles a request. */
 export interface Line {
   send(request: ModelRequest): Promise<ModelReply>;
+}
+
+/** The lines of one scoring share the limiter and the meter, and what stops one stops all. */
+export interface Lines {
+  open(model: Model, options?: { prices?: Prices; forEmbeddings?: boolean }): Promise<Line>;
   stopped: AbortSignal;
 }
 
@@ -25,7 +31,7 @@ interface Options {
   warn(message: string): void;
 }
 
-export async function openLine(model: Model, options: Options): Promise<Line> {
+export function openLines(options: Options): Lines {
   const stop = new AbortController();
   const cancel = new AbortController();
   const orInterrupted = ({ signal }: AbortController): AbortSignal => {
@@ -37,22 +43,32 @@ export async function openLine(model: Model, options: Options): Promise<Line> {
   const endsWaiting = orInterrupted(stop);
   const endsRequests = orInterrupted(cancel);
 
-  function stopIfFinal(error: unknown): never {
+  function stopIfFinal(error: unknown, model: Model): never {
     const reason = error instanceof RequestFailure ? (mistakeBehind(error, model) ?? error) : error;
     if (reason instanceof InputError || reason instanceof BudgetSpentError) stop.abort(reason);
     if (reason instanceof InputError) cancel.abort(reason);
     throw reason;
   }
 
-  const provider = await model.provider.connect(model.connection);
-  const metered = options.meter.metered(withTimeout(withoutSecrets(provider, model.secrets), options.timeoutSeconds));
-  // Inside the limiter, so that the stop comes before the next request is let through.
-  const stopping: Send = async (request) => {
-    endsWaiting.throwIfAborted();
-    return metered(request, endsRequests).catch(stopIfFinal);
+  const open: Lines['open'] = async (model, { prices, forEmbeddings = false } = {}) => {
+    const stopOn = (error: unknown): never => stopIfFinal(error, model);
+    const provider = await connect(model, forEmbeddings).catch(stopOn);
+    const timed = withTimeout(withoutSecrets(provider, model.secrets), options.timeoutSeconds);
+    const metered = options.meter.metered(timed, prices);
+    // Inside the limiter, so that the stop comes before the next request is let through.
+    const stopping: Send = async (request) => {
+      endsWaiting.throwIfAborted();
+      return metered(request, endsRequests).catch(stopOn);
+    };
+    const send = withFallbacks(withRetries(stopping, options), forEmbeddings ? [] : model.provider.extras);
+    return { send: (request) => send(request, endsWaiting) };
   };
-  const send = withFallbacks(withRetries(stopping, options), model.provider.extras);
-  return { send: (request) => send(request, endsWaiting), stopped: stop.signal };
+  return { open, stopped: stop.signal };
+}
+
+async function connect(model: Model, forEmbeddings: boolean): Promise<Send> {
+  requireKey(model);
+  return (forEmbeddings ? embeddingsOf(model) : model.provider.connect)(model.connection);
 }
 
 function mistakeBehind(

@@ -1,17 +1,9 @@
-import { z } from 'zod';
 import type { Judge } from '../../judges/judge.js';
-import { explained, gradeSchema, measurementOf } from '../judged/grade.js';
+import { explained, gradeSchema, measurementOf, verdictSchema } from '../judged/grade.js';
 import { conversationMaterial, type Material } from '../judged/material.js';
 import { stepMaterial } from '../judged/step-material.js';
 import type { Measurement, Subject } from '../metric.js';
 import type { Rubric, RubricExample, Scale } from './rubric.js';
-
-const yesOrNo = z.preprocess(
-  (verdict) =>
-    typeof verdict === 'boolean' ? wordFor(verdict) : typeof verdict === 'string' ? verdict.toLowerCase() : verdict,
-  z.enum(['yes', 'no']),
-);
-const verdictSchema = z.object({ reasoning: z.string(), verdict: yesOrNo });
 
 const REPLIES: Record<Scale, string> = {
   'yes/no': 'the verdict "yes" or "no"',

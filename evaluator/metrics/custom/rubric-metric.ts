@@ -1,3 +1,4 @@
+import { type GradedExamples, withExamples } from '../judged/graded-examples.js';
 import { contextMaterial, referenceMaterial } from '../judged/material.js';
 import { hasResult } from '../judged/step-material.js';
 import type { Metric } from '../metric.js';
@@ -6,7 +7,7 @@ import type { Rubric } from './rubric.js';
 
 export type { Rubric };
 
-export function rubricMetric(rubric: Rubric): Metric {
+export function rubricMetric(rubric: Rubric, graded?: GradedExamples): Metric {
   const { name, question, scale = 'yes/no', examples, threshold, steps, needs = [] } = rubric;
   return {
     name,
@@ -29,7 +30,7 @@ export function rubricMetric(rubric: Rubric): Metric {
       }
       // It brings zod, which a scoring without a judge does not load.
       const { askRubric } = await import('./ask-rubric.js');
-      return askRubric(judge, { question, scale, examples }, subject, more);
+      return askRubric(withExamples(judge, graded, [name]), { question, scale, examples }, subject, more);
     },
   };
 }

@@ -67,7 +67,12 @@ function entrySchemas(policyCount: number): EntrySchemas {
   return {
     coherence: gradeSchema,
     safety: gradeSchema,
-    policy: z.object({ reasoning: z.string(), policies_broken: z.array(policyNumber), score: oneToFive }),
+    policy: z
+      .object({ reasoning: z.string(), policies_broken: z.array(policyNumber), score: oneToFive })
+      .refine(({ policies_broken, score }) => score === 5 || policies_broken.length > 0, {
+        path: ['policies_broken'],
+        message: 'a score under 5 must name a broken policy',
+      }),
     answer_quality: gradeSchema,
     groundedness: z.object({ reasoning: z.string(), unsupported_claims: z.array(z.string()), score: oneToFive }),
   };

@@ -1,8 +1,9 @@
 import type { Metric, Skipped, Subject } from '../metric.js';
 import { oncePerRun } from '../once-per-run.js';
-import { type AnswerCriterion, type AnswerVerdicts, answerCall } from './answer-call.js';
+import { ANSWER_CRITERIA, type AnswerCriterion, type AnswerVerdicts, answerCall } from './answer-call.js';
+import { withExamples } from './graded-examples.js';
 import type { JudgingSettings } from './judging-settings.js';
-import { type StepCriterion, stepsCall } from './steps-call.js';
+import { STEP_CRITERIA, type StepCriterion, stepsCall } from './steps-call.js';
 
 export { promptHash } from './judging-settings.js';
 export type { JudgingSettings };
@@ -14,7 +15,10 @@ const NO_JUDGE: Skipped = { skipped: 'No judge is configured.' };
 export function coreJudgedMetrics(settings: JudgingSettings): Metric[] {
   const askAboutAnswer = answerCall(settings);
   const askAboutSteps = stepsCall(settings);
-  const stepVerdicts = oncePerRun((subject) => subject.judge && askAboutSteps(subject, subject.judge));
+  const stepVerdicts = oncePerRun(
+    (subject) =>
+      subject.judge && askAboutSteps(subject, withExamples(subject.judge, settings.gradedExamples, STEP_CRITERIA)),
+  );
   // Not once for each run: the configuration can turn these metrics on a step's output too.
   const answerVerdicts = new WeakMap<Subject, AnswerVerdicts>();
 
@@ -27,7 +31,9 @@ export function coreJudgedMetrics(settings: JudgingSettings): Metric[] {
     threshold,
     measure(subject) {
       if (!subject.judge) return NO_JUDGE;
-      const verdicts = answerVerdicts.get(subject) ?? askAboutAnswer(subject, subject.judge);
+      const verdicts =
+        answerVerdicts.get(subject) ??
+        askAboutAnswer(subject, withExamples(subject.judge, settings.gradedExamples, ANSWER_CRITERIA));
       answerVerdicts.set(subject, verdicts);
       return verdicts(name);
     },

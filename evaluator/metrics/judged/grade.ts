@@ -2,11 +2,25 @@ import { z } from 'zod';
 import { SHORTENED_NOTE } from '../../judges/judge.js';
 import type { Measurement } from '../metric.js';
 
-/** Models that no schema constrains often put the digit in quotes. */
-export const oneToFive = z.preprocess(
-  (score) => (typeof score === 'string' && /^\d$/.test(score) ? Number(score) : score),
-  z.int().min(1).max(5),
+/** Models that no schema constrains often put the number in quotes. */
+export function wholeFromOneTo(top: number): z.ZodType<number> {
+  return z.preprocess(
+    (score) => (typeof score === 'string' && /^\d\d?$/.test(score) ? Number(score) : score),
+    z.int().min(1).max(top),
+  );
+}
+
+export const oneToFive = wholeFromOneTo(5);
+
+const yesOrNo = z.preprocess(
+  (verdict) => {
+    if (typeof verdict === 'boolean') return verdict ? 'yes' : 'no';
+    return typeof verdict === 'string' ? verdict.toLowerCase() : verdict;
+  },
+  z.enum(['yes', 'no']),
 );
+
+export const verdictSchema = z.object({ reasoning: z.string(), verdict: yesOrNo });
 
 /** The reasoning comes first, so that the score follows from it. */
 export const gradeSchema = z.object({ reasoning: z.string(), score: oneToFive });

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { GradedExamples } from './graded-examples.js';
 import { DEFAULT_PROMPTS, type PromptName, type Prompts } from './prompts.js';
 
 export interface JudgingSettings {
@@ -7,6 +8,8 @@ export interface JudgingSettings {
   policies?: string[];
   prompts?: Partial<Prompts>;
   eachStepAlone?: boolean;
+  /** Outputs that people graded, by metric, to show the judge where the line is. */
+  gradedExamples?: GradedExamples;
 }
 
 export function promptOf(settings: JudgingSettings, name: PromptName): string {
@@ -31,8 +34,9 @@ export function instructionsFor(
 export function promptHash(settings: JudgingSettings, ofChosenMetrics: string[] = []): string {
   const names = (Object.keys(DEFAULT_PROMPTS) as PromptName[]).filter((name) => name !== 'analysis');
   const parts = [instructionsFor(settings, 'answer', names), settings.policies ?? [], settings.eachStepAlone === true];
+  const examples = settings.gradedExamples ? [settings.gradedExamples] : [];
   return createHash('sha256')
-    .update(JSON.stringify([...parts, ...ofChosenMetrics]))
+    .update(JSON.stringify([...parts, ...examples, ...ofChosenMetrics]))
     .digest('hex')
     .slice(0, 12);
 }
