@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { configurationJsonSchema, configurationKeys } from './configuration.js';
+import { metricTables } from './metrics.js';
 
 const MARK = '<!-- From here on, npm run docs writes this page. -->';
 
@@ -13,5 +14,6 @@ export function generatedFiles(): Record<string, string> {
   return {
     'configuration.schema.json': configurationJsonSchema(),
     'docs/configuration.md': page('docs/configuration.md', configurationKeys()),
+    'docs/metrics.md': page('docs/metrics.md', metricTables()),
   };
 }

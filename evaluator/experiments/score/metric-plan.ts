@@ -29,9 +29,7 @@ export interface MetricPlan {
   prompts: string[];
 }
 
-type Settings = Omit<ScoreSettings, 'metrics'> & { metrics?: (Metric | MetricChoice)[] };
-
-export async function planMetrics(settings: Settings): Promise<MetricPlan> {
+export async function planMetrics(settings: ScoreSettings): Promise<MetricPlan> {
   const judged = settings.judge && !settings.judge.onlyChosen ? await judgedMetrics(settings) : [];
   const defaults = [...judged, ...answerMetrics, ...stepMetrics, ...caseMetrics].map(
     (metric): Placed => ({ metric, meaning: metric.name, decides: false }),
@@ -43,7 +41,7 @@ export async function planMetrics(settings: Settings): Promise<MetricPlan> {
   return {
     ofAnswer: placedOn('answer').map(({ metric }) => metric),
     ofSteps: placedOn('step').map(({ metric }) => metric),
-    alwaysDeciding: new Set(placed.flatMap(({ metric, decides }) => (decides ? [metric.name] : []))),
+    alwaysDeciding: new Set(placedOn('answer').flatMap(({ metric, decides }) => (decides ? [metric.name] : []))),
     decidesOnStep: (name, step) =>
       stepChecks.some(({ metric, steps }) => metric.name === name && (!steps || isNamed(step, steps))),
     deciding: [
@@ -82,12 +80,12 @@ export function unappliedMetrics(plan: MetricPlan, { steps }: Figures): string[]
   });
 }
 
-async function judgedMetrics(settings: Settings): Promise<Metric[]> {
+async function judgedMetrics(settings: ScoreSettings): Promise<Metric[]> {
   return (await import('../../metrics/judged/core-metrics.js')).coreJudgedMetrics(settings);
 }
 
 /** The `metrics` key. The catalogue is loaded only for a metric that is chosen by name. */
-async function listedMetrics(settings: Settings, judged: Metric[]): Promise<Placed[]> {
+async function listedMetrics(settings: ScoreSettings, judged: Metric[]): Promise<Placed[]> {
   const { metrics = [], workflow } = settings;
   if (!Array.isArray(metrics)) throw new InputError('metrics must be a list.');
   const isMetric = (entry: Metric | MetricChoice): entry is Metric => 'measure' in Object(entry);
@@ -112,13 +110,13 @@ const readAnswers: Surroundings['readAnswers'] = async (folder) => {
   return answers;
 };
 
-async function ownMetrics({ rubrics = [], metricModules = [] }: Settings): Promise<Placed[]> {
+async function ownMetrics({ rubrics = [], metricModules = [], gradedExamples }: ScoreSettings): Promise<Placed[]> {
   const placed: Placed[] = [];
   for (const rubric of rubrics) {
     const { rubricMetric } = await import('../../metrics/custom/rubric-metric.js');
     const { name, question, scale = 'yes/no', examples = [], needs = [] } = rubric;
     const prompts = [JSON.stringify([name, question, scale, examples, needs])];
-    placed.push({ metric: rubricMetric(rubric), decides: true, prompts });
+    placed.push({ metric: rubricMetric(rubric, gradedExamples), decides: true, prompts });
   }
   for (const path of metricModules) {
     const { loadMetricModule } = await import('../../metrics/custom/load-metric-module.js');

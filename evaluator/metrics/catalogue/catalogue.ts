@@ -4,6 +4,16 @@ import type { Metric } from '../metric.js';
 import { budgets } from './agents/budgets.js';
 import { toolMetrics } from './agents/tool-metrics.js';
 import type { Definition } from './definition.js';
+import { answerGrades } from './judged/answer-grades.js';
+import { contextMetrics } from './judged/context.js';
+import { crossExamination } from './judged/cross-examination.js';
+import { embeddingMetrics } from './judged/embeddings.js';
+import { errorReport } from './judged/error-report.js';
+import { goalMetrics } from './judged/goals.js';
+import { preference } from './judged/preference.js';
+import { prometheus } from './judged/prometheus.js';
+import { selfCheck } from './judged/self-check.js';
+import { summaryMetrics } from './judged/summaries.js';
 import { retrievalDefinitions } from './retrieval/retrieval-metrics.js';
 import { jsonSchema } from './text/json-schema.js';
 import { contains, exactMatch, regex } from './text/matches.js';
@@ -23,6 +33,12 @@ export function catalogue(judged: Metric[]): Family[] {
     { title: 'Text', definitions: [exactMatch, contains, regex, jsonSchema, rougeL] },
     { title: 'Agents', definitions: [...tools, ...budgets] },
     { title: 'With any judge', definitions: judged.map((metric) => asItIs(metric, 'with a judge')) },
+    { title: 'Context, judged', definitions: contextMetrics },
+    { title: 'Answer, judged', definitions: [...answerGrades, ...embeddingMetrics, preference] },
+    { title: 'Hallucination, judged', definitions: [selfCheck, crossExamination] },
+    { title: 'Conversation, judged', definitions: goalMetrics },
+    { title: 'Summaries, judged', definitions: summaryMetrics },
+    { title: 'Fine-tuned judges', definitions: [prometheus, errorReport] },
   ];
 }
 

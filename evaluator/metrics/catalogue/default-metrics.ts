@@ -1,5 +1,7 @@
+import { correctness } from '../builtin/correctness.js';
 import type { Metric, Subject } from '../metric.js';
 import { toolMetrics } from './agents/tool-metrics.js';
+import { hasOwnTarget, onStep } from './on-step.js';
 import { isSearch } from './retrieval/ranked-documents.js';
 import { retrievalMetrics } from './retrieval/retrieval-metrics.js';
 
@@ -13,4 +15,5 @@ export const caseMetrics: Metric[] = [
     { ...metric, target: 'step', appliesTo: (subject) => namesDocuments(subject) && isSearch(subject.step) },
   ]),
   ...toolMetrics.map((metric): Metric => ({ ...metric, appliesTo: (subject) => subject.case?.tools !== undefined })),
+  { ...correctness, target: 'step', appliesTo: hasOwnTarget, measure: onStep(correctness.measure, correctness.needs) },
 ];

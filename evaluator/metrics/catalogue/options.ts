@@ -11,7 +11,7 @@ const model = z.union([
     name: text.describe('PROVIDER:MODEL.'),
     baseUrl: text.optional().describe('Its server. With one, it is sent no key but its own apiKey.'),
     apiKey: z.string().optional().describe('Its key.'),
-    contextTokens: count.optional().describe('Its context.'),
+    contextTokens: count.optional().describe("Its context. By default the judge's, or 8192 for embeddings."),
     prices: z
       .strictObject({
         input: price.describe('The price of a million input tokens.'),
