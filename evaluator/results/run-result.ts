@@ -1,7 +1,8 @@
 import type { RootCause } from '../diagnosis/root-cause.js';
 import type { FactTrail } from '../metrics/evidence/evidence.js';
 import type { Score } from '../metrics/score.js';
-import type { Document, StepKind, Usage } from '../runs/run.js';
+import type { Document, StepKind, Turn, Usage } from '../runs/run.js';
+import type { AttributeValue } from '../spans/span.js';
 
 /** `error`: a score that decides the run could not be had. `unscored`: there was nothing to decide it by. */
 export type RunStatus = 'pass' | 'fail' | 'error' | 'unscored';
@@ -13,6 +14,7 @@ export interface StepResult {
   name: string;
   kind: StepKind;
   toolName?: string;
+  toolArguments?: AttributeValue;
   model?: string;
   input: string | null;
   output: string | null;
@@ -36,6 +38,8 @@ export interface RunResult {
   traceIds: string[];
   /** Its place in the session, from 1. */
   turn: number;
+  /** The earlier turns, where the app sent them along and they are no runs of this session. */
+  history?: Turn[];
   caseId: string | null;
   replica?: number;
   question: string | null;

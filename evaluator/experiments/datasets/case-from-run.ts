@@ -1,6 +1,5 @@
-import type { Case, ExpectedTool } from '../../datasets/case.js';
+import type { Case } from '../../datasets/case.js';
 import type { RunResult, StepResult } from '../../results/run-result.js';
-import type { AttributeValue } from '../../spans/span.js';
 
 /** A case that expects what the run did. A reference that the run's own case has stays, being someone's choice. */
 export function caseFromRun(result: RunResult, question: string, earlierTurns: string[]): Case {
@@ -13,9 +12,7 @@ export function caseFromRun(result: RunResult, question: string, earlierTurns: s
     ...asked,
     references: references.length > 0 ? references : [answer],
     ...sourcesOf(sound),
-    tools: sound.some(({ kind }) => kind === 'tool')
-      ? sound.filter(({ kind }) => kind === 'tool').map(callOf)
-      : undefined,
+    tools: callsOf(sound),
     steps: targetsOf(sound),
   };
 }
@@ -41,11 +38,15 @@ function sourcesOf(steps: StepResult[]): Pick<Case, 'documentIds' | 'contexts'> 
   return { contexts: [...new Set(documents.map(({ text }) => text).filter(Boolean))] };
 }
 
-function callOf({ name, toolName = name, input, truncated }: StepResult): ExpectedTool {
-  if (truncated || !input?.startsWith('{')) return { name: toolName };
-  try {
-    return { name: toolName, arguments: JSON.parse(input) as AttributeValue };
-  } catch {
-    return { name: toolName };
-  }
+/** A tool's span inside another of the same tool is one call, seen twice. */
+function callsOf(steps: StepResult[]): Case['tools'] {
+  const tools = new Map(steps.filter(({ kind }) => kind === 'tool').map((step) => [step.spanId, step]));
+  const nameOf = (step: StepResult | undefined): string | undefined => step?.toolName ?? step?.name;
+  const calls = [...tools.values()]
+    .filter((step) => nameOf(tools.get(step.parentSpanId ?? '')) !== nameOf(step))
+    .map(({ name, toolName = name, toolArguments, truncated }) => ({
+      name: toolName,
+      arguments: truncated ? undefined : toolArguments,
+    }));
+  return calls.length > 0 ? calls : undefined;
 }

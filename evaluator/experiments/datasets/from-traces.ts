@@ -9,6 +9,7 @@ import { scoreExperiment } from '../score/score-experiment.js';
 import type { ScoreControl, ScoreSettings } from '../score/score-settings.js';
 import { casesWithTags } from '../score/tag-filter.js';
 import { caseFromRun } from './case-from-run.js';
+import { earlierTurnsKeeper } from './earlier-turns.js';
 import { scoreFilter } from './score-filter.js';
 
 /** With all the turns before each, a session would cost the square of its length. */
@@ -45,18 +46,21 @@ export async function casesFromTraces(
   const present = new Set((await casesToAppendTo(file, options)).map(askingKey));
   const candidates: Candidate[] = [];
   let noQuestion = 0;
-  let asked: string[] = [];
+  const turnsBefore = earlierTurnsKeeper();
   const take = (result: RunResult): void => {
-    const { question, status, turn, references, tags, parameters } = result;
-    if (turn === 1) asked = [];
+    const { question, status, references, tags, parameters } = result;
+    const earlier = turnsBefore(result).slice(-MOST_EARLIER_TURNS);
     if (!question?.trim()) return void noQuestion++;
     if ((filters.status?.includes(status) ?? true) && conditions.every(({ holds }) => holds(result))) {
-      const testCase = caseFromRun(result, question, asked);
+      const testCase = caseFromRun(
+        result,
+        question,
+        earlier.flatMap((turn) => turn.question || []),
+      );
       const values = Object.entries(parameters).map(([name, value]) => [name, String(value)]);
       const hasFailedAnswer = status === 'fail' && references.length === 0 && testCase.references.length > 0;
       candidates.push({ testCase, status, hasFailedAnswer, tags: { ...Object.fromEntries(values), ...tags } });
     }
-    asked = [...asked.slice(1 - MOST_EARLIER_TURNS), question];
   };
   const summary = await scoreExperiment(sources, settings, { take }, control);
   control.signal?.throwIfAborted();
