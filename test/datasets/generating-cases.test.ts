@@ -159,5 +159,7 @@ test('passages follow the headings, stay short and lose no word', () => {
   expect(passages[0]).toMatch(/^# Harbour\n\n## Berths\n\nBerth 0 /);
   expect(passages.at(-1)).toMatch(/^## Fuel/);
   expect(Math.max(...passages.map(({ length }) => length))).toBeLessThan(1300);
+  const table = Array.from({ length: 200 }, (_, n) => `| ${n}. berth | (dry) |`).join('\n');
+  expect(splitPassages(table).join('\n')).toBe(table);
   expect(passages.join(' ').split(/\s+/)).toEqual(document.split(/\s+/));
 });

@@ -1,5 +1,4 @@
 import { textOf } from '../../datasets/values.js';
-import { splitSentences } from '../../text/sentences.js';
 
 /** About a retriever's chunk. */
 const MOST_CHARACTERS = 1200;
@@ -7,33 +6,39 @@ const MOST_CHARACTERS = 1200;
 const LEAST_CHARACTERS = 30;
 const FRONT_MATTER = /^---\n[\s\S]*?\n---\n/;
 const HEADING = /^#{1,6} .*$/gm;
+/** Where to cut a long paragraph, best first: after a line, a sentence, a word, a character. */
+const CUTS = [/^[\s\S]{200,}\n/, /^[\s\S]{200,}(?:[.!?] |[。！？])/, /^[\s\S]{200,}\s/, /^[\s\S]*[^\ud800-\udbff]/];
 
-/** Whole paragraphs where they fit. A heading starts a new passage, once the one before has something to say. */
+/** Exact parts of the text, in whole paragraphs where they fit. A heading starts one, once the last has something to say. */
 export function splitPassages(document: string): string[] {
   const passages: string[] = [];
   let current = '';
-  for (const paragraph of textOf(document)
+  const paragraphs = textOf(document)
     .replace(FRONT_MATTER, '')
-    .split(/\n[^\S\n]*\n/)) {
-    for (const [index, piece] of piecesOf(paragraph.trim()).entries()) {
-      const isFull = current.length + piece.length > MOST_CHARACTERS || /^#{1,6} /.test(piece);
-      if (isFull && hasBody(current)) {
-        passages.push(current);
-        current = '';
-      }
-      current += current === '' ? piece : `${index === 0 ? '\n\n' : ' '}${piece}`;
+    .split(/(?<=\n[ \t]{0,8}\n)/);
+  for (const piece of paragraphs.flatMap(piecesOf)) {
+    const isFull = current.length + piece.length > MOST_CHARACTERS;
+    if ((isFull || /^#{1,6} /.test(piece)) && (hasBody(current) || current.length > MOST_CHARACTERS)) {
+      passages.push(current);
+      current = '';
     }
+    current += piece;
   }
-  return hasBody(current) ? [...passages, current] : passages;
+  return [...passages, current].filter(hasBody).map((passage) => passage.trim());
 }
 
 export const withoutHeadings = (text: string): string => text.replace(HEADING, '').trim();
 
 const hasBody = (text: string): boolean => withoutHeadings(text).length >= LEAST_CHARACTERS;
 
-const SLICE = new RegExp(`[\\s\\S]{1,${MOST_CHARACTERS}}`, 'gu');
-
 function piecesOf(paragraph: string): string[] {
-  if (paragraph.length <= MOST_CHARACTERS) return paragraph === '' ? [] : [paragraph];
-  return splitSentences(paragraph).flatMap((sentence) => sentence.match(SLICE) ?? []);
+  const pieces: string[] = [];
+  let rest = paragraph;
+  while (rest.length > MOST_CHARACTERS) {
+    const window = rest.slice(0, MOST_CHARACTERS);
+    const piece = CUTS.map((cut) => cut.exec(window)?.[0]).find(Boolean) ?? window;
+    pieces.push(piece);
+    rest = rest.slice(piece.length);
+  }
+  return [...pieces, rest];
 }
