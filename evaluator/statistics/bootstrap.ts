@@ -16,7 +16,7 @@ export interface BootstrapOptions<T> {
 export function bootstrapInterval<T>(
   items: readonly T[],
   statistic: (sample: T[]) => number | null,
-  { clusterOf, resamples = 2000, seed = 1 }: BootstrapOptions<T> = {},
+  { clusterOf, resamples = resamplesFor(items.length), seed = 1 }: BootstrapOptions<T> = {},
 ): Interval | null {
   const byName = new Map<string | number, T[]>();
   for (const [index, item] of items.entries()) {
@@ -40,4 +40,9 @@ export function bootstrapInterval<T>(
   if (estimates.length < resamples * 0.9) return null;
   estimates.sort((a, b) => a - b);
   return [quantile(estimates, 0.025), quantile(estimates, 0.975)];
+}
+
+/** Fewer for a large sample, whose interval is narrow anyway. */
+function resamplesFor(items: number): number {
+  return Math.max(200, Math.min(2000, Math.round(1e6 / items)));
 }
