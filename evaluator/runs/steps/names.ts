@@ -7,6 +7,12 @@ const NARROWS = /rank|filter|select|dedup|top.?[kn]|grade|compress|prun|threshol
 const FETCHES =
   /retriev|(?<!re)search|lookup|look.up|fetch|recall|bm25|vector|(?:get|find|load).?(?:doc|context|passage|chunk)/i;
 
+/** LangGraph copying its state; LlamaIndex cutting text, as it does to build an index, or putting a request together. */
+const PLUMBING =
+  /^(?:(?:__start__|ChannelWrite<[^>]*>)(?:\.task)?$|\w{0,40}(?:(?:Sentence|Text|Code)Splitter|NodeParser)\.|\w{1,60}\._prepare_chat_with_tools$)/;
+
+export const nameSaysPlumbing = (name: string): boolean => PLUMBING.test(name);
+
 export const nameSaysPrepares = (name: string): boolean => PREPARES.test(name);
 
 export const nameSaysNarrows = (name: string): boolean => NARROWS.test(name);

@@ -3,13 +3,11 @@ import { type AttributeMapping, attributeNames } from '../attribute-mapping.js';
 import type { Value } from '../content/values.js';
 import type { Reading } from '../dialects/dialect.js';
 import { DIALECTS } from '../dialects/dialects.js';
-
-/** LangGraph's own plumbing, which only copies the state. */
-const PLUMBING = /^(?:__start__|ChannelWrite<[^>]*>)(?:\.task)?$/;
+import { nameSaysPlumbing } from './names.js';
 
 /** What all the dialects together make of a span. Undefined where it is no step. */
 export function readSpan(span: Span, mapping?: AttributeMapping): Reading | undefined {
-  if (PLUMBING.test(span.name) && span.status.code !== 'error') return undefined;
+  if (nameSaysPlumbing(span.name) && span.status.code !== 'error') return undefined;
   let merged: Record<string, unknown> | undefined;
   for (const dialect of DIALECTS) {
     const reading = dialect.read(span) as Record<string, unknown> | undefined;
