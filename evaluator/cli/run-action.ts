@@ -41,6 +41,7 @@ export async function runAction(flags: RunFlags): Promise<number> {
       "--dry-run needs the answers to count the judge's calls: use --phase1, then --phase2 --dry-run.",
     );
   }
+  warnOfIdleFlags(flags, phases);
   if (named) return runPhases(named, phases, settings, flags);
   if (!phases.sends) throw new InputError('A later phase needs the --run-id that the questions were sent with.');
   return inNewExperimentFolder(resultsDir, (folder) => runPhases(folder, phases, settings, flags));
@@ -50,6 +51,16 @@ function phasesOf({ phase = [], phase1, phase2, phase3, fullRun }: RunFlags): Ph
   const chosen = [phase1, phase2, phase3].map((flag, index) => flag === true || phase.includes(String(index + 1)));
   const [sends = true, judges = true, measures = true] = fullRun || !chosen.includes(true) ? [] : chosen;
   return { sends, judges, measures };
+}
+
+/** A gate that is passed over in silence would look like one that held. */
+function warnOfIdleFlags(flags: RunFlags, { sends, judges }: Phases): void {
+  const warnOf = (phase: number, names: (keyof RunFlags)[]): void => {
+    const idle = names.filter((name) => flags[name] !== undefined).map((name) => `--${name}`);
+    if (idle.length > 0) warn(`Only phase ${phase} heeds ${idle.join(', ')}, and it is not being run.`);
+  };
+  if (!sends) warnOf(1, ['tag', 'replicas', 'param']);
+  if (!judges) warnOf(2, ['min', 'baseline', 'export']);
 }
 
 function runSettings(configuration: Configuration, flags: RunFlags, phases: Phases): RunSettings & ScoringSettings {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
-import { readJson, startOtelEval } from '../support/command.js';
+import { otelEval, readJson, startOtelEval } from '../support/command.js';
 import { CASES, LIBRARY } from '../support/rag-traces.js';
 import { byCase, documentFor, freePort, startChatbot, suite } from './chatbot-server.js';
 
@@ -104,4 +104,21 @@ test.each([
   const { status, stderr } = await suite({ target: { url: chatbot.url } }).run(flags);
   expect([status, chatbot.requests.length]).toEqual([2, 0]);
   expect(stderr).toContain(message);
+});
+
+test.each([
+  ['cases.jsonl/out', {}],
+  ['theirs', { 'theirs/summary.json': '{"of": "another program"}' }],
+])('the folder %s cannot take the results, and is refused before anything is sent', async (out, files) => {
+  const chatbot = await startChatbot(() => ({ answer: 'Yes.' }));
+  const { cwd } = suite({ target: { url: chatbot.url } }, undefined, files);
+  expect((await otelEval(['run', '--out', out], { cwd })).status).toBe(2);
+  expect(chatbot.requests).toEqual([]);
+});
+
+test('a flag of a phase that is not being run is not passed over in silence', async () => {
+  const chatbot = await startChatbot(() => ({ answer: 'Yes.' }));
+  const { run } = suite({ target: { url: chatbot.url } });
+  expect((await run(['--phase1', '--min', 'pass_rate=1'])).stderr).toContain('Only phase 2 heeds --min');
+  expect((await run(['--phase2', '--replicas', '2'])).stderr).toContain('Only phase 1 heeds --replicas');
 });

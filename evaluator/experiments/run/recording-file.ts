@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { writeOutput } from '../../reports/write-output.js';
@@ -12,8 +12,18 @@ export const tracesFileIn = (folder: string): string => join(folder, 'traces.otl
 /** Tells a later phase why the recording is partial. */
 const shortfallFileIn = (folder: string): string => join(folder, 'incomplete.txt');
 
+const draftIn = (folder: string): string => join(folder, '.traces.draft');
+
+/** Answers cost time and money, so a folder that cannot take them is refused before the first is asked for. */
+export async function checkWritable(folder: string): Promise<void> {
+  const isNew = !existsSync(folder);
+  await writeOutput(draftIn(folder), '--out', '');
+  rmSync(draftIn(folder));
+  if (isNew) rmdirSync(folder);
+}
+
 export async function saveRecording(folder: string, { batches, incomplete }: Recording): Promise<void> {
-  const draft = join(folder, '.traces.draft');
+  const draft = draftIn(folder);
   await writeOutput(draft, '--out', linesOf(batches));
   await rename(draft, tracesFileIn(folder));
   if (incomplete.length > 0) writeFileSync(shortfallFileIn(folder), `${incomplete.join('\n')}\n`);

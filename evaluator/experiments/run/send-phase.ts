@@ -4,9 +4,10 @@ import { InputError } from '../../errors/input-error.js';
 import { RUN_MAP_FILE, RUN_MAP_HEADER, runMapRow } from '../../reports/recorder/run-map-report.js';
 import { writeOutput } from '../../reports/write-output.js';
 import { isRequestSpan, requestOf } from '../../runs/requests/request-span.js';
+import { checkReplaceable } from '../experiment-folder.js';
 import type { CaseBook } from '../score/case-book.js';
 import { drive, type Recording } from './drive.js';
-import { saveRecording, tracesFileIn } from './recording-file.js';
+import { checkWritable, saveRecording, tracesFileIn } from './recording-file.js';
 import type { RunControl, RunSettings } from './run-settings.js';
 import { trialsOf } from './trials.js';
 
@@ -22,6 +23,8 @@ export async function sendPhase(
       'There are no questions to ask. Name a file of cases with --dataset, or as dataset in otel-eval.yaml; ' +
         'otel-eval init writes an example.',
     );
+  await checkWritable(folder);
+  checkReplaceable(folder, () => {});
   if (existsSync(tracesFileIn(folder))) {
     control.warn(`Asking again, in place of the answers in ${folder}. To keep them, stop and name a new --run-id.`);
   }

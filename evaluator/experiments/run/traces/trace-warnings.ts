@@ -33,7 +33,7 @@ export function traceWarnings(
     ...ignoredParameters(answered, feed).map(
       (name) =>
         `The app did not use the values sent for the parameter ${name}, and results show the value that it did use. ` +
-        'Let it opt in with startTracing({ paramsFromRequests: true }).',
+        "Send values of its default's type, and let an app behind HTTP opt in: startTracing({ paramsFromRequests: true }).",
     ),
     ...misspeltParameters(answered, feed),
   ];
