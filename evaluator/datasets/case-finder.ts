@@ -3,15 +3,19 @@ import type { Case } from './case.js';
 import { sharedId } from './case-ids.js';
 import { conversationKey, looseKey } from './question-key.js';
 
+/** Given what cases are known by, finds those with a key, in the dataset's order. */
+export type CaseIndex = (keyOfCase: (testCase: Case) => string | undefined) => (key: string) => Case[] | undefined;
+
 /**
  * Finds a run's case by its `otel_eval.case.id`, then its session id, then the text of its question.
  * Given all the runs of the session too, it can tell a greeting from the turn that the case is about.
  */
-export function caseFinder(cases: Case[]): (run: Run, session?: readonly Run[]) => Case | undefined {
-  const withId = lookup(cases, (testCase) => testCase.id);
-  const withSharedId = lookup(cases, (testCase) => sharedId(testCase.id));
-  const inSession = lookup(cases, (testCase) => testCase.sessionId);
-  const byText = textFinder(cases);
+export function caseFinder(cases: Case[] | CaseIndex): (run: Run, session?: readonly Run[]) => Case | undefined {
+  const indexBy: CaseIndex = Array.isArray(cases) ? (keyOfCase) => lookup(cases, keyOfCase) : cases;
+  const withId = indexBy((testCase) => testCase.id);
+  const withSharedId = indexBy((testCase) => sharedId(testCase.id));
+  const inSession = indexBy((testCase) => testCase.sessionId);
+  const byText = textFinder(indexBy);
 
   const byId = (run: Run, session: readonly Run[] | undefined): Case | undefined => {
     if (run.caseId === undefined) return undefined;
@@ -40,8 +44,8 @@ export function caseFinder(cases: Case[]): (run: Run, session?: readonly Run[]) 
   return (run, session) => byId(run, session) ?? bySession(run, session) ?? byText(run);
 }
 
-function textFinder(cases: Case[]): (run: Run) => Case | undefined {
-  const asking = lookup(cases, (testCase) => looseKey(testCase.question));
+function textFinder(indexBy: CaseIndex): (run: Run) => Case | undefined {
+  const asking = indexBy((testCase) => looseKey(testCase.question));
   const exactly = memoised((rivals: Case[]) => ({
     find: lookup(rivals, conversationKey),
     depths: [...new Set(rivals.map((rival) => rival.earlierTurns?.length ?? 0))].sort((a, b) => b - a),

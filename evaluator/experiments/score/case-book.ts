@@ -14,7 +14,7 @@ const UNMATCHED_EXAMPLES = 10;
 /** A dataset, with a record of which cases and runs found each other. */
 export interface CaseBook {
   /** Those that a run is expected for. */
-  cases: Case[];
+  readonly cases: Case[];
   shelf: CaseShelf;
   caseOf(run: Run, runsOfSession: Run[]): Case | undefined;
   record(matches: ScoredJob['matches']): void;
@@ -26,21 +26,25 @@ export async function openCaseBook(settings: ScoreSettings, { warn }: ScoreContr
   if (dataset === undefined) return undefined;
   const isFile = typeof dataset === 'string';
   const all = isFile ? await readDataset(dataset, { warn, encoding }) : toCases(dataset, 'dataset');
-  return caseBook(all, tags?.length ? casesWithTags(all, tags) : all, isFile ? dataset : null);
+  const chosen = tags?.length ? new Set(casesWithTags(all, tags)) : undefined;
+  const expected = [...all.keys()].filter((place) => chosen?.has(all[place] as Case) ?? true);
+  const jsons = all.map((each) => JSON.stringify(each));
+  return caseBook(CaseShelf.of(jsons), expected, { path: isFile ? dataset : null, hash: hashOf(all, jsons) });
 }
 
-function caseBook(all: Case[], cases: Case[], path: string | null): CaseBook {
-  const shelf = CaseShelf.of(all);
-  const matched = new Set<Case | undefined>();
+function caseBook(shelf: CaseShelf, expected: number[], origin: Pick<DatasetSummary, 'path' | 'hash'>): CaseBook {
+  const isMatched = new Uint8Array(shelf.size);
   const unmatchedQuestions: string[] = [];
   let runsWithoutCase = 0;
   return {
-    cases,
     shelf,
+    get cases() {
+      return expected.map((place) => shelf.at(place));
+    },
     caseOf: (run, runsOfSession) => shelf.find(run, runsOfSession)?.case,
     record(matches) {
       for (const match of matches) {
-        if (typeof match === 'number') matched.add(all[match]);
+        if (typeof match === 'number') isMatched[match] = 1;
         else {
           runsWithoutCase++;
           if (match.question !== null && unmatchedQuestions.length < UNMATCHED_EXAMPLES)
@@ -49,10 +53,14 @@ function caseBook(all: Case[], cases: Case[], path: string | null): CaseBook {
       }
     },
     summary: () => ({
-      path,
-      hash: hashOf(all),
-      cases: cases.length,
-      casesWithoutRun: cases.filter((each) => !matched.has(each)).map(({ id, question }) => ({ id, question })),
+      ...origin,
+      cases: expected.length,
+      casesWithoutRun: expected
+        .filter((place) => !isMatched[place])
+        .map((place) => {
+          const { id, question } = shelf.at(place);
+          return { id, question };
+        }),
       runsWithoutCase,
       unmatchedQuestions,
     }),
@@ -60,8 +68,9 @@ function caseBook(all: Case[], cases: Case[], path: string | null): CaseBook {
 }
 
 /** Of the cases and not of the file, so that sorting the rows or saving in another format changes nothing. */
-function hashOf(cases: Case[]): string {
+function hashOf(cases: Case[], jsons: string[]): string {
   const hash = createHash('sha256');
-  for (const each of cases.toSorted((a, b) => (a.id < b.id ? -1 : 1))) hash.update(JSON.stringify(each));
+  const rows = cases.map(({ id }, place) => ({ id, json: jsons[place] ?? '' }));
+  for (const { json } of rows.sort((a, b) => (a.id < b.id ? -1 : 1))) hash.update(json);
   return hash.digest('hex').slice(0, 16);
 }
