@@ -1,5 +1,5 @@
 import type { Score } from '../metrics/score.js';
-import { ClusteredMean } from '../statistics/clustered-mean.js';
+import { ClusteredMean, ClusterNumbers } from '../statistics/clustered-mean.js';
 import { Counter } from './counter.js';
 import type { MetricSummary } from './summary.js';
 
@@ -15,6 +15,11 @@ interface Tally {
 /** Adds up scores, metric by metric. Only a scored result enters a mean. */
 export class MetricTally {
   readonly #tallies = new Map<string, Tally>();
+  readonly #clusters: ClusterNumbers;
+
+  constructor(clusters = new ClusterNumbers()) {
+    this.#clusters = clusters;
+  }
 
   add(scores: Score[], cluster: string | undefined): void {
     for (const score of scores) {
@@ -51,7 +56,7 @@ export class MetricTally {
       const histogram = new Array<number>(BINS).fill(0);
       tally = {
         summary: { metric, judge, scored: 0, skipped: 0, errors: 0, passed: 0, failed: 0, histogram },
-        mean: new ClusteredMean(),
+        mean: new ClusteredMean(this.#clusters),
         skipReasons: new Counter(),
         errorReasons: new Counter(),
       };

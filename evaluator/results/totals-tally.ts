@@ -1,5 +1,5 @@
 import type { Usage } from '../runs/run.js';
-import { ClusteredMean } from '../statistics/clustered-mean.js';
+import { ClusteredMean, ClusterNumbers } from '../statistics/clustered-mean.js';
 import { latencyOf } from './latency.js';
 import { MetricTally } from './metric-tally.js';
 import type { RunResult } from './run-result.js';
@@ -16,8 +16,9 @@ export function addUsage(total: Usage, usage: Usage | undefined): void {
 export class TotalsTally {
   readonly durationsMs: number[] = [];
   readonly #statuses: Totals['statuses'] = { pass: 0, fail: 0, error: 0, unscored: 0 };
-  readonly #passes = new ClusteredMean();
-  readonly #metrics = new MetricTally();
+  readonly #clusters = new ClusterNumbers();
+  readonly #passes = new ClusteredMean(this.#clusters);
+  readonly #metrics = new MetricTally(this.#clusters);
   readonly #usage: Usage = { inputTokens: 0, outputTokens: 0 };
   #runs = 0;
 

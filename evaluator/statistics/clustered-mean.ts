@@ -1,6 +1,18 @@
 import { NORMAL_CRITICAL, studentCritical } from './distributions.js';
 import { clamp, type Interval, wilsonInterval } from './interval.js';
 
+/** Numbers clusters from 0 as they first appear. Means over the same runs share one, so that a name is kept once. */
+export class ClusterNumbers {
+  readonly #numbers = new Map<string, number>();
+
+  of(name: string): number {
+    const known = this.#numbers.get(name);
+    if (known !== undefined) return known;
+    this.#numbers.set(name, this.#numbers.size);
+    return this.#numbers.size - 1;
+  }
+}
+
 /**
  * A streaming mean of values in 0..1. Values of one cluster, such as the replicas of a case, are not independent,
  * so the interval rests on cluster-robust standard errors.
@@ -14,25 +26,26 @@ export class ClusteredMean {
   #sumSum = 0;
   #sumSize = 0;
   #sizeSize = 0;
-  /** A named cluster's place in #totals, which holds its sum and then its size: no object for each. */
-  #places: Map<string, number> | undefined;
-  #totals: number[] = [];
+  readonly #numbers: ClusterNumbers;
+  /** By a cluster's number. */
+  #sums = new Float64Array(0);
+  #sizes = new Uint32Array(0);
+
+  constructor(numbers = new ClusterNumbers()) {
+    this.#numbers = numbers;
+  }
 
   /** A value with no cluster is a cluster of its own, and costs no memory. */
   add(value: number, cluster?: string): void {
     let sum = 0;
     let size = 0;
     if (cluster !== undefined) {
-      this.#places ??= new Map();
-      let place = this.#places.get(cluster);
-      if (place === undefined) {
-        place = this.#totals.length;
-        this.#places.set(cluster, place);
-      }
-      sum = this.#totals[place] ?? 0;
-      size = this.#totals[place + 1] ?? 0;
-      this.#totals[place] = sum + value;
-      this.#totals[place + 1] = size + 1;
+      const number = this.#numbers.of(cluster);
+      if (number >= this.#sums.length) this.#grow(Math.ceil(1.25 * number) + 16);
+      sum = this.#sums[number] ?? 0;
+      size = this.#sizes[number] ?? 0;
+      this.#sums[number] = sum + value;
+      this.#sizes[number] = size + 1;
     }
     if (size === 0) this.#clusters++;
     if (value !== 0 && value !== 1) this.#onlyZeroOrOne = false;
@@ -57,6 +70,13 @@ export class ClusteredMean {
     if (this.#onlyZeroOrOne) return wilsonInterval(mean, this.#effectiveSize(mean, variance), NORMAL_CRITICAL);
     const reach = studentCritical(clusters - 1) * Math.sqrt((variance * clusters) / (clusters - 1));
     return clamp([mean - reach, mean + reach], 0, 1);
+  }
+
+  #grow(clusters: number): void {
+    const [sums, sizes] = [new Float64Array(clusters), new Uint32Array(clusters)];
+    sums.set(this.#sums);
+    sizes.set(this.#sizes);
+    [this.#sums, this.#sizes] = [sums, sizes];
   }
 
   /** How many independent runs would give a rate this variance. */
