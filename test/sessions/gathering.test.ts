@@ -91,3 +91,17 @@ test('spans that went to disk come back as they were', () => {
   expect(spilled.flatMap(([, ofSession]) => ofSession)).toHaveLength(200);
   expect(spilled).toEqual(gather(spans));
 });
+
+test('long strings, half a surrogate pair and a key named __proto__ survive being stored', () => {
+  const attributes = JSON.parse(`{"__proto__": "${'p'.repeat(200)}", "nothing": null, "list": [1, {"a": true}]}`);
+  Object.assign(attributes, { lines: 'a "line"\n😀'.repeat(40), cut: `${'x'.repeat(200)}\ud83d`, empty: '' });
+  const spans = [
+    span('t', 'a', { attributes }),
+    { ...span('t', 'b', { at: 1, attributes }), resource: { host: 'other' } },
+  ];
+  const store = new SessionStore(undefined);
+  store.add({ spans, logs: [] });
+  const restored = store.spansOf(store.sessions()[0]);
+  expect(restored).toEqual(spans);
+  expect(Object.keys(restored[1].attributes)).toEqual(Object.keys(attributes));
+});

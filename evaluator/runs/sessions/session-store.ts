@@ -78,12 +78,13 @@ export class SessionStore {
   }
 
   #addToTrace(traceId: string, part: SpanBatch): void {
+    const place = this.#spill.append(storeBatch(part));
     let trace = this.#traces.get(traceId);
-    if (!trace) {
-      trace = { sessionId: undefined, namesSeveralSessions: false, startUs: Infinity, places: [] };
+    if (trace) trace.places.push(place);
+    else {
+      trace = { sessionId: undefined, namesSeveralSessions: false, startUs: Infinity, places: [place] };
       this.#traces.set(traceId, trace);
     }
-    trace.places.push(this.#spill.append(storeBatch(part)));
     for (const span of part.spans) {
       trace.startUs = Math.min(trace.startUs, microseconds(span));
       const sessionId = sessionIdOf(span, this.#mapping);

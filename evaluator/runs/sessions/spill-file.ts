@@ -4,16 +4,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../errors/input-error.js';
 
-const BUFFER_BYTES = 16 * 1024 * 1024;
+const BUFFER_BYTES = 8 * 1024 * 1024;
 
-export interface Place {
-  offset: number;
-  length: number;
-}
+/** A text's number, in the order of appending. */
+export type Place = number;
 
 /** Holds texts until they are asked for again: in memory at first, and in a temporary file once they outgrow it. */
 export class SpillFile {
   readonly #buffer: Buffer;
+  /** Where each text starts, and then where the last one ends. */
+  readonly #starts = [0];
   #buffered = 0;
   #written = 0;
   #file: number | undefined;
@@ -28,14 +28,15 @@ export class SpillFile {
       this.#write(this.#buffer.subarray(0, this.#buffered));
       this.#buffered = 0;
     }
-    const offset = this.#written + this.#buffered;
-    if (mostBytes > this.#buffer.length) return { offset, length: this.#write(Buffer.from(text)) };
-    const length = this.#buffer.write(text, this.#buffered);
-    this.#buffered += length;
-    return { offset, length };
+    if (mostBytes > this.#buffer.length) this.#write(Buffer.from(text));
+    else this.#buffered += this.#buffer.write(text, this.#buffered);
+    this.#starts.push(this.#written + this.#buffered);
+    return this.#starts.length - 2;
   }
 
-  read({ offset, length }: Place): string {
+  read(place: Place): string {
+    const offset = this.#starts[place] ?? 0;
+    const length = (this.#starts[place + 1] ?? 0) - offset;
     const inBuffer = offset - this.#written;
     if (this.#file === undefined || inBuffer >= 0) return this.#buffer.toString('utf8', inBuffer, inBuffer + length);
     const bytes = Buffer.allocUnsafe(length);
@@ -48,7 +49,7 @@ export class SpillFile {
     this.#file = undefined;
   }
 
-  #write(bytes: Buffer): number {
+  #write(bytes: Buffer): void {
     try {
       this.#file ??= openNamelessFile();
       writeFileSync(this.#file, bytes);
@@ -59,7 +60,6 @@ export class SpillFile {
       );
     }
     this.#written += bytes.length;
-    return bytes.length;
   }
 }
 
