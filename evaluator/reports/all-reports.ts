@@ -7,12 +7,5 @@ import { summaryReport } from './summary-report.js';
 
 /** The summary comes last: a folder that has one is whole. */
 export function allReports(): Report[] {
-  const html = htmlReport();
-  return [
-    ...runByRunReports(),
-    { see: html.add as Report['see'], ...html },
-    averageLatenciesReport(),
-    performanceSummaryReport(),
-    summaryReport(),
-  ];
+  return [...runByRunReports(), htmlReport(), averageLatenciesReport(), performanceSummaryReport(), summaryReport()];
 }

@@ -6,6 +6,7 @@ import { between, filler, siteName, topicAbout } from './prose.js';
 export interface MadeRun {
   /** An agent, a retrieval, a rerank and a model call: about 6 KB as OTLP JSON. */
   spans: Span[];
+  answer: string;
   case: { id: string; question: string; reference: string; topic: string };
 }
 
@@ -56,6 +57,7 @@ export function makeRun(number: number, sessionId = sessionOf(number)): MadeRun 
     scope: SCOPE,
   });
   return {
+    answer,
     case: { id: `case-${number}`, question, reference: topic.reference(figure), topic: topic.name },
     spans: [
       span(0, 'assistant', [0, ends[2] + 2], {

@@ -18,19 +18,25 @@ export async function scoreRun(
   { judge, session = [run], otherAnswers }: Pick<Subject, 'judge' | 'session' | 'otherAnswers'>,
 ): Promise<RunResult> {
   const references = testCase?.references ?? [];
-  const subject: Subject = {
+  const subjectOf = (step: Step | undefined, output: string | null, expected: string[]): Subject => ({
     run,
+    step,
     case: testCase,
     judge,
     session,
     otherAnswers,
-    output: run.answer,
-    expected: references,
-  };
-  const [scores = [], ...scoresOfSteps] = await Promise.all([
+    output,
+    expected,
+  });
+  const subject = subjectOf(undefined, run.answer, references);
+  const measured = whenAll([
     measure(plan.ofAnswer, subject),
-    ...run.steps.map((step) => measure(plan.ofSteps, subjectOfStep(step, subject))),
+    ...run.steps.map((step) =>
+      measure(plan.ofSteps, subjectOf(step, step.output, targetOf(step, testCase) ?? references)),
+    ),
   ]);
+  // With no judge nothing is waited for, so a run is done, and its analysis dropped, before the next one starts.
+  const [scores = [], ...scoresOfSteps] = measured instanceof Promise ? await measured : measured;
   const stepScores = new Map(run.steps.map((step, index) => [step.spanId, scoresOfSteps[index] ?? []]));
   const { status, failed } = verdictOf(run, scores, scoresOfSteps, plan);
   const diagnosis = status === 'fail' ? diagnose({ subject, failed, scores, stepScores }) : undefined;
@@ -61,14 +67,17 @@ export async function scoreRun(
   };
 }
 
-function subjectOfStep(step: Step, ofAnswer: Subject): Subject {
-  const targets = ofAnswer.case?.steps;
-  const target = targets && Object.hasOwn(targets, step.name) ? targets[step.name] : undefined;
-  return { ...ofAnswer, step, output: step.output, expected: target === undefined ? ofAnswer.expected : [target] };
+function targetOf({ name }: Step, testCase: Case | undefined): string[] | undefined {
+  const target = testCase?.steps && Object.hasOwn(testCase.steps, name) ? testCase.steps[name] : undefined;
+  return target === undefined ? undefined : [target];
 }
 
-function measure(metrics: Metric[], subject: Subject): Promise<Score[]> {
-  return Promise.all(
+function measure(metrics: Metric[], subject: Subject): Score[] | Promise<Score[]> {
+  return whenAll(
     metrics.filter((metric) => metric.appliesTo?.(subject) ?? true).map((metric) => applyMetric(metric, subject)),
   );
+}
+
+function whenAll<T>(values: (T | Promise<T>)[]): T[] | Promise<T[]> {
+  return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as T[]);
 }

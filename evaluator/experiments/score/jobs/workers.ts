@@ -10,7 +10,7 @@ const SESSIONS_PER_CALL = 8;
 const SESSIONS_PER_JOB = 32;
 /** A thread loads and compiles the metrics anew, which takes as long as scoring some thousands of runs. */
 const SPANS_PER_THREAD = 16_000;
-const MOST_THREADS = 8;
+const MOST_UNASKED_THREADS = 6;
 
 /** The workers for an input of this many spans. */
 export async function openWorkers(
@@ -34,5 +34,5 @@ export async function openWorkers(
 function threadsFor({ judge, metrics = [], threads }: ScoreSettings, spans: number): number {
   // A judge has one limiter and one budget, and a function cannot be sent to another thread.
   if (judge || metrics.some((metric) => typeof metric === 'object' && 'measure' in metric)) return 1;
-  return threads ?? Math.min(MOST_THREADS, availableParallelism(), Math.floor(spans / SPANS_PER_THREAD));
+  return threads ?? Math.min(MOST_UNASKED_THREADS, availableParallelism(), Math.floor(spans / SPANS_PER_THREAD));
 }
