@@ -50,6 +50,7 @@ export async function scoreRun(
     turn: run.history.length + 1,
     caseId: testCase?.id ?? null,
     replica: run.replica,
+    history: session[0] === run && run.history.length > 0 ? run.history : undefined,
     question: run.question,
     answer: run.answer,
     references,

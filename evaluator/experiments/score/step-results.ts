@@ -13,6 +13,7 @@ export function stepResults(run: Run, scores: ReadonlyMap<string, Score[]>): Ste
     name: step.name,
     kind: step.kind,
     toolName: step.toolName,
+    toolArguments: step.toolArguments,
     model: step.model,
     input: step.input,
     output: step.output,

@@ -23,7 +23,7 @@ class Thread {
   #failure: unknown;
 
   constructor(setup: Setup) {
-    this.#worker = new Worker(new URL('./thread-main.js', import.meta.url), { workerData: setup })
+    this.#worker = new Worker(new URL('./scoring-thread.js', import.meta.url), { workerData: setup })
       .on('message', (scored: ScoredJob) => this.#waiting.shift()?.resolve(scored))
       .on('error', (error) => this.#fail(error))
       .on('exit', (status) => this.#fail(new Error(`A scoring thread ended early, with status ${status}.`)));
