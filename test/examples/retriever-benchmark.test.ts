@@ -14,7 +14,7 @@ test('one grid reports each retriever by question type, with the figures that th
 
   const { groups } = readJson(cwd, 'out/summary.json').breakdowns.find(({ by }) => by === 'parameter-by-tag');
   const results = readJsonLines(cwd, 'out/results.jsonl');
-  const readme = readFileSync(join(example, 'README.md'), 'utf8');
+  const readme = readFileSync(join(example, 'README.md'), 'utf8').replace(/ +/g, ' ');
   expect(groups).toHaveLength(12);
   for (const { parameter, tag, metrics, statuses } of groups) {
     const own = results.filter(({ parameters, tags }) => parameters.retriever === parameter && tags.type === tag);

@@ -1,4 +1,5 @@
 import type { Case } from '../../datasets/case.js';
+import { isObject } from '../../datasets/values.js';
 import type { RunResult, StepResult } from '../../results/run-result.js';
 
 /** A case that expects what the run did. A reference that the run's own case has stays, being someone's choice. */
@@ -46,7 +47,8 @@ function callsOf(steps: StepResult[]): Case['tools'] {
     .filter((step) => nameOf(tools.get(step.parentSpanId ?? '')) !== nameOf(step))
     .map(({ name, toolName = name, toolArguments, truncated }) => ({
       name: toolName,
-      arguments: truncated ? undefined : toolArguments,
+      // A span may hold a bare value, which would not match the named argument in the model's request.
+      arguments: truncated || !isObject(toolArguments) ? undefined : toolArguments,
     }));
   return calls.length > 0 ? calls : undefined;
 }
