@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { codeOf, InputError } from '../errors/input-error.js';
 import { packageVersion } from '../results/version.js';
+import { calibrateCommand } from './calibrate.js';
 import { collectCommand } from './collect.js';
 import { compareCommand } from './compare.js';
 import { datasetCommand } from './dataset.js';
@@ -9,10 +10,12 @@ import { EXIT } from './exit-status.js';
 import { exportCommand } from './export.js';
 import { initCommand } from './init.js';
 import { Interrupted } from './interruption.js';
+import { metricsCommand } from './metrics.js';
 import { runCommand } from './run.js';
 import { scoreCommand } from './score.js';
 import { complain } from './terminal.js';
 import { viewCommand } from './view.js';
+import { workerCommand } from './worker.js';
 
 const COMMANDS = [
   scoreCommand,
@@ -20,8 +23,11 @@ const COMMANDS = [
   runCommand,
   viewCommand,
   compareCommand,
+  calibrateCommand,
   datasetCommand,
+  metricsCommand,
   collectCommand,
+  workerCommand,
   exportCommand,
 ];
 

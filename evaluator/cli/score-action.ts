@@ -2,16 +2,18 @@ import { DEFAULT_RESULTS_DIR, inNewExperimentFolder } from '../experiments/exper
 import { loadConfiguration } from './configuration/load-configuration.js';
 import { interruptionSignal } from './interruption.js';
 import { namedSources } from './named-sources.js';
+import { type QueueFlags, queueSettings } from './queue-flags.js';
 import { scoreAndReport } from './score-and-report.js';
 import type { ScoringFlags } from './scoring-flags.js';
 import { scoringSettings } from './scoring-settings.js';
 import type { SourceFlags } from './source-flags.js';
 
-export async function scoreAction(sources: string[], flags: ScoringFlags & SourceFlags): Promise<number> {
+export async function scoreAction(sources: string[], flags: ScoringFlags & SourceFlags & QueueFlags): Promise<number> {
   const configuration = await loadConfiguration(flags.config);
   const scoring = {
     sources: namedSources(sources, configuration, flags),
     settings: scoringSettings(configuration, flags),
+    queue: queueSettings(configuration, flags),
     flags,
     signal: interruptionSignal(),
   };

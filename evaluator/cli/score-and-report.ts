@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { InputError } from '../errors/input-error.js';
+import type { QueueSettings } from '../experiments/queue/queue-settings.js';
 import { scoreExperiment } from '../experiments/score/score-experiment.js';
 import type { ScoreControl } from '../experiments/score/score-settings.js';
 import { junitXml } from '../reports/ci/junit.js';
@@ -23,6 +24,7 @@ interface Scoring {
   flags: Pick<ScoringFlags, 'json' | 'dryRun' | 'junit' | 'markdown'>;
   signal: AbortSignal;
   incomplete?: string[];
+  queue?: QueueSettings;
 }
 
 /** Scores, prints the summary and exports; returns the exit status. */
@@ -33,6 +35,7 @@ export async function scoreAndReport({
   flags,
   signal,
   incomplete,
+  queue,
 }: Scoring): Promise<number> {
   const show = progressDisplay();
   const control: ScoreControl = {
@@ -57,7 +60,11 @@ export async function scoreAndReport({
     sources.map(({ name }) => name),
   );
 
-  const summary = await scoreExperiment(sources, settings, { folder, incomplete }, control);
+  const elsewhere =
+    queue && (await (await import('../experiments/queue/open-queue.js')).openQueue(queue, settings, control));
+  const summary = await scoreExperiment(sources, settings, { folder, incomplete }, { ...control, elsewhere }).finally(
+    () => elsewhere?.close(),
+  );
   if (flags.json) printJson({ folder, ...summary });
   else print(`${terminalSummary(summary, screenOf(process.stdout))}\n${whereFilesAre(folder)}\n`);
   // With --json or a redirected summary, standard error is all that a person sees.

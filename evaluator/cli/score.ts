@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { type QueueFlags, withQueueFlags } from './queue-flags.js';
 import { type ScoringFlags, withScoringFlags } from './scoring-flags.js';
 import { type SourceFlags, withSourceFlags } from './source-flags.js';
 
@@ -14,8 +15,8 @@ export function scoreCommand(): Command {
     .description('score traces, and name the step behind each failure')
     .argument('<source...>', "files, folders, globs, - for standard input, Jaeger's address, or dynamodb://TABLE")
     .addHelpText('after', EXAMPLES);
-  return withSourceFlags(withScoringFlags(command)).action(
-    async (sources: string[], flags: ScoringFlags & SourceFlags) => {
+  return withQueueFlags(withSourceFlags(withScoringFlags(command))).action(
+    async (sources: string[], flags: ScoringFlags & SourceFlags & QueueFlags) => {
       const { scoreAction } = await import('./score-action.js');
       process.exitCode = await scoreAction(sources, flags);
     },

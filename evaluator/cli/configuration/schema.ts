@@ -5,7 +5,7 @@ import { judgeSchema, judgingSchema, rubricSchema } from './judge.js';
 import { metricsSchema } from './metrics.js';
 import { reviewSchema } from './review.js';
 import { parametersSchema, targetSchema, tracesSchema } from './run.js';
-import { exportSchema, jaegerUrlSchema, sourceSchema } from './stack.js';
+import { exportSchema, jaegerUrlSchema, liveSchema, queueSchema, sourceSchema } from './stack.js';
 
 const path = z.string().min(1);
 const share = z.number().min(0).max(1, 'Scores run from 0 to 1: 80% is 0.8, and 4 on a scale of 1 to 5 is 0.75.');
@@ -60,6 +60,8 @@ export const configurationSchema = z.strictObject({
   baseline: path.optional().describe('A gate: an earlier experiment that the pass rate must not regress from.'),
   maxDrop: share.optional().describe('The fall that fails that gate even where it may be chance. 0.05 by default.'),
   review: reviewSchema.optional(),
+  live: liveSchema.optional(),
+  queue: queueSchema.optional(),
   export: exportSchema.optional(),
   jaegerUrl: jaegerUrlSchema.optional(),
 });

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { LIVE_DEFAULTS } from '../../experiments/live/live-settings.js';
+import { QUEUE_TIMEOUT_SECONDS } from '../../experiments/queue/queue-settings.js';
 import { TIME_FORMS, timeOf } from '../../spans/sources/source-settings.js';
 
 const address = (example: string): z.ZodURL =>
@@ -40,3 +42,39 @@ export const exportSchema = z
 export const jaegerUrlSchema = address('http://localhost:16686').describe(
   "The address of Jaeger's page. Reports link each run to its trace there.",
 );
+
+const seconds = z.number().nonnegative();
+
+export const liveSchema = z
+  .strictObject({
+    quietSeconds: seconds
+      .optional()
+      .describe(
+        `How long a trace is quiet after its root before it is scored. ${LIVE_DEFAULTS.quietSeconds} by default.`,
+      ),
+    timeoutSeconds: seconds
+      .optional()
+      .describe(`The same for a trace whose root has not come. ${LIVE_DEFAULTS.timeoutSeconds} by default.`),
+    maxSpans: z
+      .int()
+      .positive()
+      .optional()
+      .describe(`At this many, the oldest runs move to a folder of their own. ${LIVE_DEFAULTS.maxSpans} by default.`),
+    doubted: z
+      .boolean()
+      .optional()
+      .describe('Ask the judge only about the runs that the built-in metrics doubt, and those of sample.'),
+  })
+  .describe('For otel-eval collect --score.');
+
+export const queueSchema = z
+  .strictObject({
+    url: z
+      .url({ protocol: /^rediss?$/, error: 'Write a redis:// or rediss:// address, such as redis://localhost:6379' })
+      .optional()
+      .describe('The Redis server through which otel-eval worker processes get the scoring.'),
+    timeoutSeconds: seconds
+      .optional()
+      .describe(`How long otel-eval score waits with no worker or no Redis. ${QUEUE_TIMEOUT_SECONDS} by default.`),
+  })
+  .describe('For scoring on more than one machine.');

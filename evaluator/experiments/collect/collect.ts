@@ -2,6 +2,7 @@ import { InputError } from '../../errors/input-error.js';
 import { type Forwarder, startForwarder } from '../../spans/export/forwarder.js';
 import { startReceiver } from '../../spans/receiver/receiver.js';
 import type { Rotation } from './rotation.js';
+import { sparingly } from './sparingly.js';
 import { openTraceLog } from './trace-log.js';
 
 export interface CollectSettings {
@@ -12,6 +13,8 @@ export interface CollectSettings {
   token?: string;
   maxBodyBytes?: number;
   rotation?: Rotation;
+  /** More for the body of `GET /health`. */
+  details?(): object;
 }
 
 export interface CollectCounts {
@@ -45,7 +48,7 @@ export async function startCollecting(
     warn,
     forward: forwarder?.forward,
     // A failure expires: a load balancer sends nothing to a failing receiver, so no later write would clear it.
-    health: () => ({ status: Date.now() - failedAt < 30_000 ? 'failing' : 'ok', ...counts }),
+    health: () => ({ status: Date.now() - failedAt < 30_000 ? 'failing' : 'ok', ...counts, ...settings.details?.() }),
     async accept({ line, batch }) {
       await log.append(line).catch((error: unknown) => {
         failedAt = Date.now();
@@ -73,19 +76,4 @@ function checkNoLoop({ forward, host, port }: CollectSettings): void {
   if (target.hostname === host || (listensOnLoopback && LOOPBACK.test(target.hostname))) {
     throw new InputError(`--forward names this receiver itself, on port ${port}. Listen on another --port.`);
   }
-}
-
-/** A fault that every request meets is told once a minute. */
-function sparingly(report: (message: string) => void): (message: string) => void {
-  const told = new Set<string>();
-  let since = Date.now();
-  return (message) => {
-    if (Date.now() - since > 60_000) {
-      told.clear();
-      since = Date.now();
-    }
-    if (told.has(message) || told.size >= 20) return;
-    told.add(message);
-    report(message);
-  };
 }

@@ -6,7 +6,7 @@ import type { Carrier } from './carrier.js';
 import { EVALUATIONS_FILE } from './evaluations-report.js';
 
 /** Of a request's JSON. A proxy such as nginx takes 1 MB unless told otherwise, and gRPC behind a Collector 4 MB. */
-const BATCH_BYTES = 512 * 1024;
+export const BATCH_BYTES = 512 * 1024;
 
 /** The carrier spans of an experiment, in batches that each make one request. */
 export async function* readCarriers(folder: string): AsyncGenerator<Carrier[]> {
@@ -36,7 +36,7 @@ export async function* readCarriers(folder: string): AsyncGenerator<Carrier[]> {
   if (batch.length > 0) yield batch;
 }
 
-function carriersIn(line: string, place: string): Carrier[] {
+export function carriersIn(line: string, place: string): Carrier[] {
   try {
     const carriers: Carrier[] = JSON.parse(line.trim()).resourceSpans[0].scopeSpans[0].spans;
     if (carriers.every(({ attributes, events }) => Array.isArray(attributes) && Array.isArray(events))) return carriers;

@@ -1,0 +1,174 @@
+import { resolve } from 'node:path';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { count } from '../../results/wording.js';
+import { completeTraces, dueSessions, hasEnded, quietTraces } from './completion.js';
+import { FileFollower } from './file-follower.js';
+import { leavingTraces } from './leaving.js';
+import type { Ledger, Session, Trace } from './ledger.js';
+import { compactLedger } from './ledger-file.js';
+import { LiveExport } from './live-export.js';
+import type { LiveControl, LiveOutcome, LiveSettings } from './live-settings.js';
+import type { OpenScorers } from './open-scorers.js';
+import { Publisher } from './publisher.js';
+import { readParts } from './read-parts.js';
+import { SessionScoring } from './session-scoring.js';
+import { writeReports } from './write-reports.js';
+
+const TICK_MS = 100;
+
+/** One ledger at work. It is followed by another each time that the experiment is full. */
+interface Stage {
+  ledger: Ledger;
+  scoring: SessionScoring;
+  publisher: Publisher;
+}
+
+/** Follows the file, scores what is complete, and keeps the folder and the backend up to date. */
+export class LiveScoring {
+  readonly #settings: LiveSettings;
+  readonly #open: OpenScorers;
+  readonly #control: LiveControl;
+  readonly #outOfTime: AbortSignal;
+  readonly #follower: FileFollower;
+  readonly #export: LiveExport | undefined;
+  #stage: Stage;
+
+  /** `outOfTime` aborts some time after the control's signal, and leaves the rest for the next start. */
+  constructor(ledger: Ledger, open: OpenScorers, settings: LiveSettings, control: LiveControl, outOfTime: AbortSignal) {
+    const { url } = settings.export ?? {};
+    const exporting = { warn: control.warn, signal: outOfTime };
+    this.#settings = settings;
+    this.#open = open;
+    this.#control = control;
+    this.#outOfTime = outOfTime;
+    this.#follower = new FileFollower(settings.file, ledger.position, control.warn);
+    this.#export = url ? new LiveExport({ ...settings.export, url }, settings.folder, exporting) : undefined;
+    this.#stage = this.#stageOf(ledger);
+  }
+
+  async run(): Promise<LiveOutcome> {
+    try {
+      await this.#stage.publisher.rewrite();
+      return await this.#windUp(await this.#follow());
+    } finally {
+      this.#stage.scoring.close();
+      this.#stage.ledger.journal.close();
+      this.#follower.close();
+    }
+  }
+
+  /** Until the stop. Returns whether the file was read to its end. */
+  async #follow(): Promise<boolean> {
+    let readUpTo = -Infinity;
+    let tickAt = 0;
+    while (!this.#outOfTime.aborted) {
+      const { ledger } = this.#stage;
+      if (ledger.counts.spans + ledger.counts.logs >= this.#settings.maxSpans) {
+        await this.#makeRoom();
+        continue;
+      }
+      const [now, isStopping] = [performance.now(), this.#control.signal.aborted];
+      const hasRead = await this.#read();
+      if (!hasRead && isStopping) return true;
+      if (!hasRead) readUpTo = now;
+      if (!hasRead || now >= tickAt) {
+        this.#complete(quietTraces(ledger, readUpTo, this.#settings));
+        await this.#tick(dueSessions(ledger, this.#settings));
+        tickAt = performance.now() + TICK_MS;
+      }
+      await (hasRead ? setImmediate() : sleep(TICK_MS));
+    }
+    return false;
+  }
+
+  async #read(): Promise<boolean> {
+    const read = await this.#follower.read();
+    if (!read) return false;
+    const { parts, texts, skipped } = readParts(read.lines, this.#settings.scoring.attributes);
+    for (const reason of skipped) this.#control.warn(`${this.#settings.file}: skipped: ${reason}`);
+    this.#stage.ledger.record({ kind: 'read', parts, position: read.position, skipped: skipped.length }, texts);
+    return true;
+  }
+
+  #complete(traces: Trace[]): void {
+    completeTraces(this.#stage.ledger, traces, this.#settings.scoring.attributes);
+  }
+
+  async #tick(due: Iterable<Session>, { exports = true } = {}): Promise<void> {
+    const { ledger, scoring, publisher } = this.#stage;
+    scoring.take(due);
+    await publisher.update();
+    if (exports) this.#export?.update(ledger);
+    const status = { runs: ledger.counts.runs, openTraces: ledger.open.size, waitingSessions: ledger.changed.size };
+    this.#control.status(status, ledger.position?.after ?? '');
+  }
+
+  /** Scores these traces without waiting for them to be quiet, and all else that is complete. */
+  async #scoreNow(traces: Trace[], options?: { exports: boolean }): Promise<void> {
+    const { changed } = this.#stage.ledger;
+    this.#complete(traces);
+    while (changed.size > 0 && !this.#outOfTime.aborted) {
+      await this.#tick(changed, options);
+      await sleep(TICK_MS / 2);
+    }
+  }
+
+  /** Moves the oldest sessions to an experiment of their own. After a crash half way, it is done again to the same name. */
+  async #makeRoom(): Promise<void> {
+    const { ledger, scoring } = this.#stage;
+    const leaving = leavingTraces(ledger, this.#settings.maxSpans);
+    const open = [...leaving].filter((trace) => ledger.open.has(trace));
+    const cutShort = open.filter((trace) => !hasEnded(ledger, trace)).length;
+    await this.#scoreNow(open);
+    await this.#export?.flush(ledger);
+    if (this.#outOfTime.aborted) return;
+    if (cutShort > 0) this.#control.warn(`To keep within --max-spans, ${count(cutShort, 'trace')} timed out early.`);
+
+    const isLeaving = ({ traces }: Session): boolean => traces.some((trace) => leaving.has(trace));
+    const sessions = [...ledger.sessions.values()];
+    await this.#setAside(sessions.filter(isLeaving), [...leaving]);
+    scoring.close();
+    const traces = [...ledger.traces.values()].filter((trace) => !leaving.has(trace));
+    const staying = sessions.filter((session) => !isLeaving(session));
+    this.#stage = this.#stageOf(compactLedger(ledger, this.#settings.folder, traces, staying));
+    await this.#stage.publisher.rewrite();
+  }
+
+  async #setAside(sessions: Session[], traces: Trace[]): Promise<void> {
+    const { ledger } = this.#stage;
+    const runs = sessions.flatMap((session) => session.runs);
+    if (runs.length === 0) return;
+    const folder = `${resolve(this.#settings.folder)}_${ledger.start?.stamp}`;
+    await writeReports({ folder, sessions, traces, incomplete: [] }, ledger, this.#open.scorer, this.#settings);
+    this.#control.say(`Moved the oldest ${count(runs.length, 'run')} to ${folder}`);
+    if (this.#export && runs.some(({ carriers }) => ledger.unsent.has(carriers.offset))) {
+      this.#control.warn(`Not all of them were exported. Send them with: otel-eval export ${folder} URL`);
+    }
+  }
+
+  async #windUp(isAllRead: boolean): Promise<LiveOutcome> {
+    const { ledger, scoring, publisher } = this.#stage;
+    if (isAllRead) await this.#scoreNow([...ledger.open].filter((trace) => hasEnded(ledger, trace)));
+    if (this.#settings.export?.metrics) await publisher.rewrite();
+    await this.#export?.flush(ledger);
+    const unsent = this.#export ? ledger.unsent.size : 0;
+    if (!this.#outOfTime.aborted && ledger.open.size > 0) {
+      // The reports then hold all that `score` would find, and the next start still waits for these roots.
+      ledger.record({ kind: 'provisional' });
+      await this.#scoreNow([...ledger.open], { exports: false });
+    }
+    scoring.close();
+    const isWhole = isAllRead && ledger.changed.size + ledger.open.size === 0;
+    const incomplete = isWhole ? [] : ['Stopped before all was scored. The next start goes on from here.'];
+    const unfinished = unsent > 0 ? [`The scores of ${count(unsent, 'run')} are exported at the next start.`] : [];
+    return { summary: await publisher.rewrite(incomplete), unfinished };
+  }
+
+  #stageOf(ledger: Ledger): Stage {
+    return {
+      ledger,
+      scoring: new SessionScoring(ledger, this.#open.scorers, this.#settings),
+      publisher: new Publisher(ledger, this.#open.scorer, this.#settings),
+    };
+  }
+}
