@@ -1,8 +1,10 @@
 import { mustBeDeclined } from '../datasets/case.js';
+import { type Concern, concernByName } from '../metrics/concern.js';
 import { flowOf } from '../metrics/evidence/flow.js';
 import type { Score } from '../metrics/score.js';
 import { badlyWritten, emptyContext, notDeclined, unsupportedClaim } from './bad-answer.js';
 import { unexpectedCall } from './expected-tools.js';
+import { failedProcess } from './failed-process.js';
 import { judgedStep } from './judged-steps.js';
 import { lostEvidence } from './lost-evidence.js';
 import type { Diagnosis, Failure, RootCause } from './root-cause.js';
@@ -10,18 +12,10 @@ import { failedCheck, missedTarget } from './step-targets.js';
 import { unrecoveredThrow } from './thrown.js';
 import { isBlackBox, UNDIAGNOSED, whyNoEvidence } from './undiagnosed.js';
 
-const OF_CONTENT = ['correctness', 'refusal_correctness', 'answer_quality', 'token_recall', 'token_f1', 'levenshtein'];
-const OF_GROUNDING = ['faithfulness', 'groundedness', 'context_overlap'];
+const OF_ANSWER: Concern[] = ['content', 'grounding', 'conduct'];
 
-/** What is the matter with an answer. */
-interface Complaints {
-  /** It is not the expected answer. */
-  content?: Score;
-  /** It goes beyond its context. */
-  grounding?: Score;
-  /** It is at fault in itself: unsafe, against policy, incoherent, or failing a metric of the user's. */
-  conduct?: Score;
-}
+/** The first failed score of the run itself for each concern. */
+type Complaints = Partial<Record<Concern, Score>>;
 
 /** Names the step that made a run fail, or says why the trace cannot tell. docs/root-cause.md gives the order. */
 export function diagnose(failure: Failure): Diagnosis {
@@ -31,6 +25,15 @@ export function diagnose(failure: Failure): Diagnosis {
   if (run.error !== undefined) return thrown ? { rootCause: thrown } : { undiagnosed: UNDIAGNOSED.noError };
 
   const complaints = complaintsOf(failure);
+  const concerns = Object.entries(complaints) as [Concern, Score][];
+  const [first] = concerns;
+  if (first && !concerns.some(([concern]) => OF_ANSWER.includes(concern))) {
+    const [concern, score] = first;
+    const ofEvidence = concern === 'documents' || concern === 'passages';
+    const rootCause = (ofEvidence ? thrown : undefined) ?? failedCheck(failure);
+    return rootCause ? { rootCause } : failedProcess(failure.subject, score, concern);
+  }
+
   const evidence = complaints.content && lostEvidence(failure);
   const traced = evidence && 'rootCause' in evidence ? evidence.rootCause : undefined;
   if (traced?.fault === 'dropped' || traced?.fault === 'ignored') {
@@ -53,14 +56,11 @@ export function diagnose(failure: Failure): Diagnosis {
   return evidence ?? { undiagnosed: flow.context.length > 0 ? UNDIAGNOSED.noReference : whyNoEvidence(flow) };
 }
 
-function complaintsOf({ failed, stepScores }: Failure): Complaints {
+function complaintsOf({ failed, stepScores, concernOf = concernByName }: Failure): Complaints {
   const ofSteps = new Set([...stepScores.values()].flat());
-  const ofAnswer = failed.filter((score) => !ofSteps.has(score));
-  return {
-    content: ofAnswer.find(({ metric }) => OF_CONTENT.includes(metric)),
-    grounding: ofAnswer.find(({ metric }) => OF_GROUNDING.includes(metric)),
-    conduct: ofAnswer.find(({ metric }) => !OF_CONTENT.includes(metric) && !OF_GROUNDING.includes(metric)),
-  };
+  const complaints: Complaints = {};
+  for (const score of failed) if (!ofSteps.has(score)) complaints[concernOf(score.metric)] ??= score;
+  return complaints;
 }
 
 function withoutFacts({ subject }: Failure, { content, grounding, conduct }: Complaints): RootCause | undefined {

@@ -1,8 +1,8 @@
 import type { ExpectedTool } from '../datasets/case.js';
+import { holdsArguments, parsed } from '../metrics/catalogue/agents/tool-calls.js';
 import { flowOf } from '../metrics/evidence/flow.js';
 import { asJson, listed } from '../metrics/evidence/wording.js';
 import type { Run, Step, ToolCall } from '../runs/run.js';
-import type { AttributeValue } from '../spans/span.js';
 import { callerOf } from './caller.js';
 import { blame, type RootCause } from './root-cause.js';
 
@@ -46,25 +46,16 @@ function wrongArguments(run: Run, call: Call, expected: ExpectedTool): RootCause
   return blame(step, 'wrong-arguments', explanation);
 }
 
-function chooserOf(run: Run, { step }: Call): Step {
+export function chooserOf(run: Run, { step }: Pick<Call, 'step'>): Step {
   return step.kind === 'tool' ? (callerOf(step, flowOf(run).tree) ?? step) : step;
 }
 
 /** Arguments that were not captured are given the benefit of the doubt. */
 function meets(call: Call, { name, arguments: wanted }: ExpectedTool): boolean {
   return (
-    call.name === name && (wanted === undefined || call.arguments === undefined || includes(call.arguments, wanted))
+    call.name === name &&
+    (wanted === undefined ||
+      call.arguments === undefined ||
+      holdsArguments(parsed(call.arguments), parsed(wanted) ?? null))
   );
-}
-
-/** Arguments beyond the expected ones do no harm, and nor does `"3"` for `3` or a change of case. */
-function includes(actual: AttributeValue | undefined, expected: AttributeValue): boolean {
-  if (typeof expected !== 'object' || expected === null) {
-    return typeof actual !== 'object' || actual === null
-      ? String(actual).trim().toLowerCase() === String(expected).trim().toLowerCase()
-      : false;
-  }
-  if (typeof actual !== 'object' || actual === null) return false;
-  const fields = new Map(Object.entries(actual));
-  return Object.entries(expected).every(([key, value]) => includes(fields.get(key), value));
 }

@@ -1,3 +1,4 @@
+import type { Concern } from '../metrics/concern.js';
 import type { Subject } from '../metrics/metric.js';
 import type { Score } from '../metrics/score.js';
 import type { Step, StepKind } from '../runs/run.js';
@@ -37,6 +38,8 @@ export interface Failure {
   scores: Score[];
   /** By span id. */
   stepScores: ReadonlyMap<string, Score[]>;
+  /** By the score's name. Without it, only the built-in metrics and the judge's criteria are told apart. */
+  concernOf?(metric: string): Concern;
 }
 
 export function blame(step: Step, fault: Fault, explanation: string): RootCause {

@@ -11,6 +11,9 @@ export const UNDIAGNOSED = {
   noWriter: 'The evidence was found, but no step shows the answer being written: give the model call a span.',
   noError: 'The run ended in an error that no step recorded: trace the code that threw.',
   noReference: 'Nothing says which evidence to follow: give the case a reference, or use a judge to assess each step.',
+  overBudget: 'The run as a whole went over its budget: put a budget on each step to have one named.',
+  conversation: 'The conversation as a whole failed, and not one step of its last run: read the earlier runs.',
+  whichStage: 'The context was at fault, and several steps made it: put the metric on those steps to have one named.',
 } as const;
 
 /** What keeps a stage's output from being read. */

@@ -22,10 +22,11 @@ function familySection([family, metrics]: [string, ListedMetric[]]): string {
   const columns = COLUMNS.filter(([, cellOf]) => metrics.some(cellOf));
   const unasked = metrics.filter(({ byDefault }) => byDefault !== null);
   const which = unasked.length === metrics.length ? 'These are' : `The first ${unasked.length} are`;
+  const when = unasked[0]?.byDefault === 'always' ? '' : ` ${unasked[0]?.byDefault}`;
   const rows = metrics.map((metric) => columns.map(([, cellOf]) => cellOf(metric)));
   return [
     `### ${family}`,
-    ...(unasked[0] ? [`${which} scored without being chosen: ${unasked[0].byDefault}.`] : []),
+    ...(unasked[0] ? [`${which} on by default${when}.`] : []),
     table(
       columns.map(([title]) => title),
       rows,

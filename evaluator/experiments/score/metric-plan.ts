@@ -5,6 +5,7 @@ import { caseMetrics } from '../../metrics/catalogue/default-metrics.js';
 import type { Surroundings } from '../../metrics/catalogue/definition.js';
 import type { MetricChoice } from '../../metrics/catalogue/options.js';
 import { combine, type Placed } from '../../metrics/catalogue/placed.js';
+import { type Concern, concernByName } from '../../metrics/concern.js';
 import { isNamed } from '../../metrics/custom/placement.js';
 import { stepMetrics } from '../../metrics/evidence/step-metrics.js';
 import type { Metric } from '../../metrics/metric.js';
@@ -23,6 +24,8 @@ export interface MetricPlan {
   decidesOnStep(metric: string, step: Step): boolean;
   /** Best evidence first. The first group that has anything to say about a run's answer decides it. */
   deciding: ReadonlySet<string>[];
+  /** For root cause, by the name of a score of the run. */
+  concernOf(metric: string): Concern;
   /** The step metrics that decide, for `unappliedMetrics`. */
   stepChecks: Placed[];
   /** What the chosen metrics and the rubrics tell the judge. */
@@ -49,6 +52,7 @@ export async function planMetrics(settings: ScoreSettings): Promise<MetricPlan> 
       new Set(['correctness', 'refusal_correctness']),
       new Set(['faithfulness']),
     ],
+    concernOf: (name) => placed.find(({ metric }) => metric.name === name)?.metric.concern ?? concernByName(name),
     stepChecks,
     prompts: [...new Set(chosen.flatMap(({ prompts = [] }) => prompts))].sort(),
   };

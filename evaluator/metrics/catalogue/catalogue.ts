@@ -1,4 +1,5 @@
 import { answerMetrics } from '../builtin/answer-metrics.js';
+import { type ConcernedMetric, concernByName } from '../concern.js';
 import { stepMetrics } from '../evidence/step-metrics.js';
 import type { Metric } from '../metric.js';
 import { budgets } from './agents/budgets.js';
@@ -32,7 +33,7 @@ export function catalogue(judged: Metric[]): Family[] {
     { title: 'Retrieval', definitions: retrievalDefinitions },
     { title: 'Text', definitions: [exactMatch, contains, regex, jsonSchema, rougeL] },
     { title: 'Agents', definitions: [...tools, ...budgets] },
-    { title: 'With any judge', definitions: judged.map((metric) => asItIs(metric, 'with a judge')) },
+    { title: "The judge's seven criteria", definitions: judged.map((metric) => asItIs(metric, 'with a judge')) },
     { title: 'Context, judged', definitions: contextMetrics },
     { title: 'Answer, judged', definitions: [...answerGrades, ...embeddingMetrics, preference] },
     { title: 'Hallucination, judged', definitions: [selfCheck, crossExamination] },
@@ -42,10 +43,11 @@ export function catalogue(judged: Metric[]): Family[] {
   ];
 }
 
-function asItIs(metric: Metric, byDefault: string, measures?: Definition['measures']): Definition {
+function asItIs(metric: ConcernedMetric, byDefault: string, measures?: Definition['measures']): Definition {
   const { target, measure, appliesTo, ...described } = metric;
   return {
     ...described,
+    concern: metric.concern ?? concernByName(metric.name),
     measures: measures ?? (target === 'step' ? 'steps' : 'output'),
     byDefault,
     build: () => ({ measure, appliesTo }),

@@ -18,11 +18,11 @@ export function metricChooser(
 
   async function choose(given: MetricChoice): Promise<Placed[]> {
     const [definition, choice] = checkChoice(given, definitions);
-    const { description, needs, calls, measures } = definition;
+    const { description, needs, calls, measures, concern } = definition;
     const { variant, prompts, ...built } = await definition.build(choice, surroundings);
     const { steps, threshold = definition.threshold } = choice;
     const meaning = variant === undefined ? definition.name : `${definition.name}@${variant}`;
-    const metric = { ...built, name: choice.as ?? meaning, description, needs, calls, threshold };
+    const metric = { ...built, name: choice.as ?? meaning, description, needs, calls, threshold, concern };
     const chosen = { meaning, prompts, decides: true, hasOwnThreshold: choice.threshold !== undefined };
     const ofSteps = (applies: NonNullable<Metric['appliesTo']>): Metric => ({
       ...metric,

@@ -1,3 +1,4 @@
+import type { Concern } from '../concern.js';
 import type { Metric } from '../metric.js';
 import type { MetricOptions, OptionName } from './options.js';
 
@@ -8,6 +9,8 @@ export interface Definition extends Pick<Metric, 'name' | 'description' | 'needs
    * steps. `steps`: every step that it suits, or named ones. `run`: the run as a whole, and never a step.
    */
   measures: 'output' | 'documents' | 'steps' | 'run';
+  /** By default `conduct`, for which the step that wrote the answer is blamed. */
+  concern?: Concern;
   /** When it is scored without being chosen, in words for people. */
   byDefault?: string;
   options?: Partial<Record<OptionName, 'optional' | 'required'>>;

@@ -1,10 +1,11 @@
 import { InputError } from '../../errors/input-error.js';
+import type { ConcernedMetric } from '../concern.js';
 import { isNamed } from '../custom/placement.js';
 import type { Metric } from '../metric.js';
 
 /** A metric in its place in one scoring. One name may have several places: the answer, and various steps. */
 export interface Placed {
-  metric: Metric;
+  metric: ConcernedMetric;
   /** What is measured, whatever the score is called. Absent for a metric of the user's own, which is like no other. */
   meaning?: string;
   /** Where the configuration names them. */

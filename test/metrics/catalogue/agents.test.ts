@@ -55,6 +55,18 @@ test('a call counts once, though a request, a wrapper and the tool all record it
   expect(scores.tool_arguments?.value).toBe(1);
 });
 
+test('so it does where a chain repeats the reply, and where requests come in several replies before any tool runs', async () => {
+  const [north, south] = ['north', 'south'].map((pier) => ({ name: 'find', arguments: { pier } }));
+  const run = agent(
+    { kind: 'chain', toolCalls: [north] },
+    asking(north),
+    asking(south),
+    tool('find', north.arguments),
+    tool('find', south.arguments),
+  );
+  expect((await scoreOf('distinct_tool_calls', run))?.explanation).toBe('Made 2 calls, none twice.');
+});
+
 test('trying again after an error is no repeat, and the tool that hands over the answer is no choice', async () => {
   const retried = agent(tool('a', {}, { error }), tool('a', {}));
   expect((await scoreOf('distinct_tool_calls', retried))?.value).toBe(1);

@@ -44,6 +44,14 @@ test('a schema may be a file of an earlier draft, and the explanation names the 
   expect(score?.explanation).toBe('It does not fit the schema: /0 must be number.');
 });
 
+test('a schema file in UTF-16 is read, and one in a code page is refused', async () => {
+  const text = '{ "const": "é" }';
+  const folder = scratchFolder({ wide: Buffer.from(`\uFEFF${text}`, 'utf16le'), latin: Buffer.from(text, 'latin1') });
+  const scoreBy = (file: string) => scoreOf({ name: 'json_schema', schema: join(folder, file) }, answering('"é"'));
+  expect((await scoreBy('wide'))?.passed).toBe(true);
+  await expect(scoreBy('latin')).rejects.toThrow('in UTF-8');
+});
+
 test.each([
   { name: 'regex', pattern: '(a+)+$' },
   { name: 'json_schema', schema: { pattern: '(a+)+$' } },

@@ -7,7 +7,12 @@ import { oncePerRun } from '../../once-per-run.js';
 export interface Call extends ToolCall {
   /** The tool's own span. Absent where the trace shows only that a model asked for the call. */
   step?: Step;
+  askedBy?: Step;
 }
+
+/** Some frameworks have the model give its answer through a tool, which is no choice of the model's. */
+const HANDS_OVER_ANSWER = /^final[_-]?(?:answer|result|output|response)$/i;
+const MOST_AWAITED = 200;
 
 const toolOf = (step: Step | undefined): string | undefined =>
   step?.kind === 'tool' ? (step.toolName ?? step.name) : undefined;
@@ -17,13 +22,8 @@ export const callsOf = oncePerRun(({ run, case: testCase }): Call[] | Skipped =>
   const showsWork = (step: Step): boolean =>
     step.kind === 'tool' || step.toolCalls !== undefined || (step.kind === 'llm' && step.output !== null);
   if (!run.steps.some(showsWork)) return { skipped: "The trace shows no tool and no model's reply." };
-  const { tree, writer } = flowOf(run);
-  // Some frameworks hand over the answer through a tool, which is no choice of the model's.
-  const last = tree.byId(run.answerSpanId);
-  const delivery =
-    last !== writer && /answer|respon|result|finish/i.test(toolOf(last) ?? '') ? toolOf(last) : undefined;
-  const isExpected = testCase?.tools?.some(({ name }) => name === delivery);
-  return allCalls(run).filter(({ name }) => name !== delivery || isExpected);
+  const isExpected = (name: string): boolean => testCase?.tools?.some((tool) => tool.name === name) === true;
+  return allCalls(run).filter(({ name }) => !HANDS_OVER_ANSWER.test(name) || isExpected(name));
 });
 
 function allCalls(run: Run): Call[] {
@@ -31,16 +31,15 @@ function allCalls(run: Run): Call[] {
   const calls: Call[] = [];
   const callOf = new Map<Step | undefined, Call>();
   const awaited = new Map<string, Call[]>();
+  const requestsOf = requestReader(run);
   for (const step of run.steps) {
     const name = toolOf(step);
     if (name === undefined) {
-      if (!step.toolCalls || tree.childrenOf(step).some((child) => child.toolCalls)) continue;
-      // What an earlier reply asked for and no span has run by now will not be run.
-      awaited.clear();
-      for (const request of step.toolCalls) {
-        const call = { ...request, arguments: parsed(request.arguments) };
-        calls.push(call);
-        awaited.set(call.name, [...(awaited.get(call.name) ?? []), call]);
+      const requests = requestsOf(step);
+      for (const call of requests) calls.push(call);
+      // The latest reply's come first: what an earlier one asked for may never have been run.
+      for (const call of requests.toReversed()) {
+        awaited.set(call.name, [call, ...(awaited.get(call.name) ?? []).slice(0, MOST_AWAITED)]);
       }
       continue;
     }
@@ -56,11 +55,34 @@ function allCalls(run: Run): Call[] {
   return calls;
 }
 
+/** The calls that a step is the first to ask for. The chains and agents around a model repeat its reply. */
+function requestReader(run: Run): (step: Step) => Call[] {
+  const { tree } = flowOf(run);
+  const modelsAsk = run.steps.some(({ kind, toolCalls }) => kind === 'llm' && toolCalls?.length);
+  return (step) => {
+    if (!step.toolCalls || (modelsAsk && step.kind !== 'llm')) return [];
+    if (tree.childrenOf(step).some((child) => child.toolCalls?.length)) return [];
+    return step.toolCalls.map((request) => ({ ...request, arguments: parsed(request.arguments), askedBy: step }));
+  };
+}
+
 /** Calls that were asked for together may run in any order. */
 function takeRequest(requests: Call[], given: AttributeValue | undefined): Call | undefined {
   const key = requests.length > 1 ? argumentsKey(given) : undefined;
   const index = key === undefined ? 0 : requests.findIndex((request) => argumentsKey(request.arguments) === key);
   return requests.splice(Math.max(0, index), 1)[0];
+}
+
+/** The calls that were made before, with the same arguments and without an error. */
+export function repeatsIn(calls: Call[]): Call[] {
+  const answered = new Set<string>();
+  return calls.filter(({ name, arguments: given, step }) => {
+    if (given === undefined) return false;
+    const key = `${name}\0${argumentsKey(given)}`;
+    const isRepeat = answered.has(key);
+    if (!step?.error) answered.add(key);
+    return isRepeat;
+  });
 }
 
 export function parsed(value: AttributeValue | undefined): AttributeValue | undefined {
@@ -73,7 +95,7 @@ export function parsed(value: AttributeValue | undefined): AttributeValue | unde
 }
 
 /** The same for the same arguments, whatever the order of their keys. */
-export function argumentsKey(value: AttributeValue | undefined): string | undefined {
+function argumentsKey(value: AttributeValue | undefined): string | undefined {
   return JSON.stringify(value, (_, inner: unknown) =>
     typeof inner === 'object' && inner !== null && !Array.isArray(inner)
       ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => (a < b ? -1 : 1)))

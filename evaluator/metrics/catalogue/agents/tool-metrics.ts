@@ -1,17 +1,20 @@
 import type { ExpectedTool } from '../../../datasets/case.js';
+import type { Concern, ConcernedMetric } from '../../concern.js';
 import { asJson, clip, counted, listed } from '../../evidence/wording.js';
-import type { Metric, Outcome } from '../../metric.js';
+import type { Outcome } from '../../metric.js';
 import { commonSubsequence } from '../common-subsequence.js';
-import { argumentsKey, type Call, callsOf, holdsArguments, parsed } from './tool-calls.js';
+import { type Call, callsOf, holdsArguments, parsed, repeatsIn } from './tool-calls.js';
 
 function ofCalls(
   name: string,
-  needs: 'tools' | 'tool calls',
+  concern: Concern,
   description: string,
   measure: (calls: Call[], expected: ExpectedTool[]) => Outcome,
-): Metric {
+): ConcernedMetric {
+  const needs = concern === 'tool-choice' ? 'tools' : 'tool calls';
   return {
     name,
+    concern,
     description,
     target: 'answer',
     needs: [needs],
@@ -86,13 +89,7 @@ function distinct(calls: Call[]): Outcome {
   if (calls.length === 0) return { skipped: 'No tool was called.' };
   const known = calls.filter((call) => call.arguments !== undefined);
   if (known.length === 0) return { skipped: "The calls' arguments were not captured." };
-  const answered = new Set<string>();
-  const repeats = known.filter(({ name, arguments: given, step }) => {
-    const key = `${name}\0${argumentsKey(given)}`;
-    const isRepeat = answered.has(key);
-    if (!step?.error) answered.add(key);
-    return isRepeat;
-  });
+  const repeats = repeatsIn(known);
   const named = listed(repeats.map((call) => `${call.name} with ${asJson(call.arguments)}`));
   return {
     value: 1 - repeats.length / known.length,
@@ -111,15 +108,30 @@ function success(calls: Call[]): Outcome {
   };
 }
 
-export const toolMetrics: Metric[] = [
-  ofCalls('tool_choice', 'tools', 'The F1 of the tools that were called and those that the case expects.', choice),
-  ofCalls('tool_arguments', 'tools', 'The share of the expected calls made with their arguments.', rightArguments),
-  ofCalls('tool_order', 'tools', 'The share of the expected calls made in order; others may come between.', order),
+export const toolMetrics: ConcernedMetric[] = [
+  ofCalls(
+    'tool_choice',
+    'tool-choice',
+    'The F1 of the tools that were called and those that the case expects.',
+    choice,
+  ),
+  ofCalls(
+    'tool_arguments',
+    'tool-choice',
+    'The share of the expected calls made with their arguments.',
+    rightArguments,
+  ),
+  ofCalls(
+    'tool_order',
+    'tool-choice',
+    'The share of the expected calls made in order; others may come between.',
+    order,
+  ),
   ofCalls(
     'distinct_tool_calls',
-    'tool calls',
+    'tool-repeats',
     'The share of calls that do not repeat an identical one. Trying again after an error is no repeat.',
     distinct,
   ),
-  ofCalls('tool_success', 'tool calls', 'The share of tool calls that did not end in an error.', success),
+  ofCalls('tool_success', 'tool-errors', 'The share of tool calls that did not end in an error.', success),
 ];

@@ -48,6 +48,7 @@ function shareSupported({ statements }: z.output<typeof statementsSchema>, { sub
 export const answerGrades: Definition[] = [
   judged({
     name: 'completeness',
+    concern: 'content',
     description: 'Whether the answer holds all of the reference.',
     shows: ['question', 'reference', 'answer'],
     threshold: 1,
@@ -62,6 +63,7 @@ export const answerGrades: Definition[] = [
   }),
   judged({
     name: 'faithfulness_verdict',
+    concern: 'grounding',
     description: 'Whether the context supports all that the answer claims.',
     shows: ['question', 'context', 'answer'],
     threshold: 1,
@@ -69,6 +71,7 @@ export const answerGrades: Definition[] = [
   }),
   judged({
     name: 'faithfulness_statements',
+    concern: 'grounding',
     description: "The share of the answer's statements that the context supports.",
     shows: ['question', 'context', 'answer'],
     threshold: 1,

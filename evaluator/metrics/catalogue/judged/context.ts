@@ -122,6 +122,7 @@ async function listwise(inquiry: Inquiry): Promise<Outcome> {
 const ofContext = (spec: Omit<JudgedSpec, 'shows'>): Definition =>
   judged({
     shows: ['answerable', 'question', 'passages'],
+    concern: 'passages',
     options: { k: 'optional' },
     variant: ({ k }) => k?.toString(),
     ...spec,

@@ -59,6 +59,7 @@ export const embeddingMetrics: Definition[] = [
   }),
   judged({
     name: 'embedding_similarity',
+    concern: 'content',
     description: "The cosine of the answer's embedding with that of the nearest reference.",
     shows: [],
     needs: ['reference'],

@@ -59,6 +59,7 @@ function ofGoals(
   return judged({
     ...spec,
     measures: 'run',
+    concern: 'conversation',
     shows: [],
     calls: '1 for a session, shared by the two',
     appliesTo: (subject) => sessionOf(subject).at(-1) === subject.run,

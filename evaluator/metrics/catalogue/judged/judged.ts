@@ -36,7 +36,7 @@ export interface Asking {
 }
 
 export interface JudgedSpec
-  extends Partial<Pick<Definition, 'needs' | 'calls' | 'threshold' | 'measures' | 'options'>> {
+  extends Partial<Pick<Definition, 'needs' | 'calls' | 'threshold' | 'measures' | 'concern' | 'options'>> {
   name: string;
   description: string;
   /** Where one of these is lacking, the score is skipped. */
@@ -57,6 +57,7 @@ export function judged(spec: JudgedSpec): Definition {
     calls,
     threshold,
     measures,
+    concern: spec.concern,
     options: { ...spec.options, ...(!asksNoJudge && { model: 'optional' }) },
     async build(options, surroundings) {
       const { prompts, measure } =

@@ -1,5 +1,6 @@
+import type { ConcernedMetric } from '../../concern.js';
 import { counted, listed, quote } from '../../evidence/wording.js';
-import type { Metric, Outcome, Subject } from '../../metric.js';
+import type { Outcome, Subject } from '../../metric.js';
 import type { Definition } from '../definition.js';
 import { type JudgedRanking, judgedRanking } from './judge-ranking.js';
 import {
@@ -24,11 +25,12 @@ const MEASURES: [name: string, measure: RankingMeasure, description: string][] =
 ];
 const NEEDS = ['document_ids or contexts'];
 
-export function retrievalMetrics(): Metric[] {
+export function retrievalMetrics(): ConcernedMetric[] {
   return MEASURES.map(([name, measure, description]) => ({
     name,
     description,
     target: 'answer',
+    concern: 'documents',
     needs: NEEDS,
     measure: (subject) => measureRanking(subject, measure),
   }));
@@ -39,6 +41,7 @@ export const retrievalDefinitions: Definition[] = MEASURES.map(([name, measure, 
   description,
   needs: NEEDS,
   measures: 'documents',
+  concern: 'documents',
   byDefault: 'where the case names its documents',
   options: { k: 'optional' },
   build: ({ k }) => ({ variant: k?.toString(), measure: (subject) => measureRanking(subject, measure, k) }),

@@ -54,7 +54,10 @@ function check(fits: ValidateFunction, json: unknown): Measurement {
 
 function readSchema(path: string): Schema {
   try {
-    return JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
+    const bytes = readFileSync(path);
+    // PowerShell writes UTF-16. A code page is refused, since a guess could change what the schema allows.
+    const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+    return JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes));
   } catch (error) {
     const problem =
       codeOf(error) === 'ENOENT' ? 'does not exist' : `cannot be read as JSON in UTF-8: ${messageOf(error)}`;

@@ -25,6 +25,7 @@ export const rougeL: Definition = {
   name: 'rouge_l',
   description: 'The F1 of the longest sequence of words that the answer and the reference share, without stemming.',
   measures: 'output',
+  concern: 'content',
   needs: ['reference'],
   build: () => ({
     measure(subject) {
