@@ -3,6 +3,7 @@ import { diagnose } from '../../diagnosis/diagnose.js';
 import { applyMetric } from '../../metrics/apply-metric.js';
 import { followFacts } from '../../metrics/evidence/follow-facts.js';
 import type { Metric, Subject } from '../../metrics/metric.js';
+import { forget } from '../../metrics/once-per-run.js';
 import type { Score } from '../../metrics/score.js';
 import type { RunResult } from '../../results/run-result.js';
 import type { Run, Step } from '../../runs/run.js';
@@ -42,6 +43,7 @@ export async function scoreRun(
   const diagnosis = status === 'fail' ? diagnose({ subject, failed, scores, stepScores }) : undefined;
   const undiagnosed = diagnosis && 'undiagnosed' in diagnosis ? diagnosis.undiagnosed : undefined;
   const facts = followFacts(subject, scores);
+  forget(run);
 
   return {
     runId: run.runId,

@@ -22,14 +22,22 @@ export function drawsOn(text: string, passages: Passage[], question?: string | n
 
 /** The share of a text's pairs of neighbouring content words that the passages have too: copying, not a common subject. */
 export function copiesFrom(text: string, passages: Passage[]): number {
-  const pairs = new Set(pairsOf(analyse(text)));
-  if (pairs.size === 0) return 0;
-  const all = pairs.size;
-  for (const passage of passages.slice(-LOOK_BACK)) for (const pair of pairsOf(analysed(passage))) pairs.delete(pair);
-  return 1 - pairs.size / all;
+  const followers = new Map<string, Set<string>>();
+  eachPair(analyse(text), (word, next) => followers.set(word, (followers.get(word) ?? new Set<string>()).add(next)));
+  const pairsLeft = (): number => [...followers.values()].reduce((sum, { size }) => sum + size, 0);
+  const all = pairsLeft();
+  if (all === 0) return 0;
+  for (const passage of passages.slice(-LOOK_BACK)) {
+    eachPair(analysed(passage), (word, next) => followers.get(word)?.delete(next));
+  }
+  return 1 - pairsLeft() / all;
 }
 
-function pairsOf({ terms }: AnalysedText): string[] {
-  const words = terms.filter((term) => term.weight > 0);
-  return words.slice(1).map((word, index) => `${words[index]?.key} ${word.key}`);
+function eachPair({ terms }: AnalysedText, visit: (word: string, next: string) => void): void {
+  let word: string | undefined;
+  for (const { key, weight } of terms) {
+    if (weight === 0) continue;
+    if (word !== undefined) visit(word, key);
+    word = key;
+  }
 }

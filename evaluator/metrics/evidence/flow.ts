@@ -1,4 +1,5 @@
 import type { Run, Step } from '../../runs/run.js';
+import { rememberedFor } from '../once-per-run.js';
 import { type Link, Links } from './links.js';
 import { Documents, LOOK_BACK, type Passage } from './passages.js';
 import { promptContext } from './prompt-context.js';
@@ -36,12 +37,8 @@ export interface Flow {
   passages: Passage[];
 }
 
-const flows = new WeakMap<Run, Flow>();
-
 export function flowOf(run: Run): Flow {
-  const flow = flows.get(run) ?? traceFlow(run);
-  flows.set(run, flow);
-  return flow;
+  return rememberedFor(run, traceFlow, () => traceFlow(run));
 }
 
 function traceFlow(run: Run): Flow {

@@ -28,7 +28,9 @@ export function answerClues(subject: Subject, scores: Score[]): Clue[] {
 export function followFacts(subject: Subject, scores: Score[] = []): FactTrail[] {
   const flow = flowOf(subject.run);
   return answerClues(subject, scores).map((clue) => {
-    const steps = Object.fromEntries(flow.stages.map((stage) => [stage.step.spanId, stateAt(stage, clue)]));
+    // With no prototype it is a plain table; otherwise V8 makes a new hidden class for every span id.
+    const steps: FactTrail['steps'] = Object.create(null);
+    for (const stage of flow.stages) steps[stage.step.spanId] = stateAt(stage, clue);
     if (flow.writer) steps[flow.writer.spanId] = stateAtWriter(flow, clue);
     if (flow.editor && clue.inDraft) steps[flow.editor.spanId] = clue.inAnswer ? 'kept' : 'lost';
     return { fact: clue.text, inAnswer: clue.inAnswer, sources: sourcesOf(flow, clue), steps };

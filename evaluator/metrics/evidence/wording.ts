@@ -10,11 +10,11 @@ export function quote(text: string): string {
 export function clip(text: string, most = MOST_QUOTED): string {
   const line = text
     .slice(0, 4 * most)
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim();
-  const characters = [...line];
-  if (characters.length <= most && text.length <= 4 * most) return line.replace(/[.。,;]$/, '');
-  return `${characters
+  const fits = line.length <= most || [...line].length <= most;
+  if (fits && text.length <= 4 * most) return line.replace(/[.。,;]$/, '');
+  return `${[...line]
     .slice(0, most - 1)
     .join('')
     .replace(/ \S{0,15}$/, '')}…`;
