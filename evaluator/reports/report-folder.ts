@@ -5,7 +5,7 @@ import type { RunResult } from '../results/run-result.js';
 import type { Summary } from '../results/summary.js';
 import type { Report } from './report.js';
 
-const FLUSH_CHARACTERS = 256 * 1024;
+const FLUSH_CHARACTERS = 32 * 1024;
 
 interface Draft {
   report: Report;

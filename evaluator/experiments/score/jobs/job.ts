@@ -27,6 +27,9 @@ export interface ScoredJob {
   matches: (number | { question: string | null })[];
 }
 
+/** Few enough that a job's objects die young, and enough that handing it over costs little. */
+export const SESSIONS_PER_JOB = 8;
+
 /** Whoever scores the jobs: this thread, other threads, or the workers of a queue. */
 export interface Workers {
   sessionsPerJob: number;

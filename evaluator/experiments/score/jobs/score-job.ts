@@ -18,7 +18,8 @@ interface ScoredSession {
 
 /** From stored spans to results and report text. It depends on nothing but its arguments, so it can run anywhere. */
 export async function scoreJob(job: Job, scorer: JobScorer): Promise<ScoredJob> {
-  const all = await Promise.all(job.sessions.map((session) => scoreSession(session, scorer)));
+  const runs = job.sessions.map((session) => runsOfSession(unpackSession(session), scorer.settings.attributes));
+  const all = await Promise.all(job.sessions.map((session, at) => scoreSession(session, runs[at] ?? [], scorer)));
   // The errors of a session that a stop cut short would say nothing about the app.
   const whole = scorer.stopped.aborted ? all.filter(({ scored }) => !scored.some(([result]) => hasError(result))) : all;
   const scored = whole.flatMap((session) => session.scored);
@@ -32,8 +33,11 @@ export async function scoreJob(job: Job, scorer: JobScorer): Promise<ScoredJob> 
   };
 }
 
-async function scoreSession(session: JobSession, { plan, cases, judge, settings }: JobScorer): Promise<ScoredSession> {
-  const runs = runsOfSession(unpackSession(session), settings.attributes);
+async function scoreSession(
+  session: JobSession,
+  runs: Run[],
+  { plan, cases, judge, settings }: JobScorer,
+): Promise<ScoredSession> {
   const found = runs.map((run) => cases?.find(run, runs));
   const matches = runs.map(({ question }, turn) => found[turn]?.place ?? { question });
   if (!isSampled(session.sessionId, settings.sample)) return { scored: [], matches };

@@ -1,13 +1,12 @@
 import { availableParallelism } from 'node:os';
 import type { ScoreControl, ScoreSettings } from '../score-settings.js';
 import type { Scorer } from '../scorer.js';
-import type { Workers } from './job.js';
+import { SESSIONS_PER_JOB, type Workers } from './job.js';
 import { jobScorerOf, setupOf } from './job-scorer.js';
 import { scoreJob } from './score-job.js';
 
 /** Enough that one slow reply, or a row of cached ones, does not leave the judge idle. */
 const SESSIONS_PER_CALL = 8;
-const SESSIONS_PER_JOB = 32;
 /** A thread loads and compiles the metrics anew, which takes as long as scoring some thousands of runs. */
 const SPANS_PER_THREAD = 16_000;
 const MOST_UNASKED_THREADS = 6;
