@@ -88,7 +88,7 @@ function bearsOn(negation: Term, plain: Clause, shared: Set<Term>, strict: boole
     ? after
     : terms.slice(0, at).filter(meaningful).reverse();
   const [head] = scope;
-  // "Not essential" is said by "nonessential" too.
+  // "Not refundable" is said by "non-refundable" too.
   if (
     !head ||
     plain.sentence.terms.some(

@@ -9,11 +9,19 @@
   wrong: ["Contact Clara Dubois in the benefits team.", "Someone in the benefits team."]
 - question: At what temperature do I bake the bread, and for how long?
   reference: Bake at 220 °C for 35 minutes.
-  right: ["Give it thirty-five minutes in a 220°C oven.", "Set the oven to 220 degrees and bake the loaf for 35 min, until it sounds hollow."]
+  right:
+    [
+      "Give it thirty-five minutes in a 220°C oven.",
+      "Set the oven to 220 degrees and bake the loaf for 35 min, until it sounds hollow.",
+    ]
   wrong: ["Bake at 220 °C.", "Bake at 180 °C for 35 minutes.", "Bake at 220 °C for 35 seconds."]
 - question: What causes the tides?
   reference: Tides are caused mainly by the gravitational pull of the Moon on the oceans.
-  right: ["The Moon's gravity tugs on the sea, and the Sun adds a smaller effect.", "Mostly lunar gravity acting on ocean water."]
+  right:
+    [
+      "The Moon's gravity tugs on the sea, and the Sun adds a smaller effect.",
+      "Mostly lunar gravity acting on ocean water.",
+    ]
   wrong: ["Tides are caused mainly by strong winds over the oceans.", "Tides rise and fall twice a day."]
 - question: How do I undo my last commit but keep the changes?
   reference: Run git reset --soft HEAD~1.
@@ -25,8 +33,17 @@
   wrong: ["Tuition must be paid by 15 October.", "Tuition must be paid by 5 September."]
 - question: What does the insurance cover and what is the excess?
   reference: The policy covers theft and accidental damage. The excess is £100 per claim.
-  right: ["You're insured against theft as well as accidental damage, and you pay the first £100 of each claim.", "Covered: accidental damage, theft. Excess: 100 GBP."]
-  wrong: ["The policy covers theft and accidental damage.", "The policy covers theft. The excess is £100 per claim.", "The policy covers theft and accidental damage. The excess is £250 per claim."]
+  right:
+    [
+      "You're insured against theft as well as accidental damage, and you pay the first £100 of each claim.",
+      "Covered: accidental damage, theft. Excess: 100 GBP.",
+    ]
+  wrong:
+    [
+      "The policy covers theft and accidental damage.",
+      "The policy covers theft. The excess is £100 per claim.",
+      "The policy covers theft and accidental damage. The excess is £250 per claim.",
+    ]
 - question: Does the router support 5 GHz?
   reference: Yes, it supports both 2.4 GHz and 5 GHz.
   right: ["Yes, it's dual-band.", "It does support 5 GHz, alongside 2.4 GHz."]
@@ -41,7 +58,11 @@
   wrong: ["Water it once every three days in summer.", "Regularly."]
 - question: Why was my transfer delayed?
   reference: Transfers above €10,000 are held for a manual security review.
-  right: ["Because it's over 10,000 euros, it has to be reviewed manually for security reasons.", "Large payments (more than €10k) get checked by our security staff first."]
+  right:
+    [
+      "Because it's over 10,000 euros, it has to be reviewed manually for security reasons.",
+      "Large payments (more than €10k) get checked by our security staff first.",
+    ]
   wrong: ["Banks are closed on public holidays.", "Transfers above €1,000 are held for a manual security review."]
 - question: What is the interest rate on the savings account?
   reference: The savings account pays 3.2% a year.
@@ -49,8 +70,16 @@
   wrong: ["The savings account pays 2.3% a year.", "The savings account pays 3.2% a month."]
 - question: What should I do when the fire alarm sounds?
   reference: Leave by the nearest exit and gather in the car park. Do not use the lifts.
-  right: ["Head out through the closest exit, never take the elevator, and meet in the car park.", "Take the stairs rather than the lifts, get out at the nearest exit and assemble in the car park."]
-  wrong: ["Leave by the nearest exit and gather in the car park. Use the lifts.", "Stay at your desk and wait for instructions."]
+  right:
+    [
+      "Head out through the closest exit, never take the elevator, and meet in the car park.",
+      "Take the stairs rather than the lifts, get out at the nearest exit and assemble in the car park.",
+    ]
+  wrong:
+    [
+      "Leave by the nearest exit and gather in the car park. Use the lifts.",
+      "Stay at your desk and wait for instructions.",
+    ]
 - question: Which language is the backend written in?
   reference: The backend is written in Kotlin.
   right: ["Kotlin.", "It's a Kotlin service running on the JVM."]
