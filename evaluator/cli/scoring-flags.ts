@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { addMinimum, share, shareFromZero, wholeNumber } from './flag-values.js';
+import { type JudgeFlags, withJudgeFlags } from './judge-flags.js';
 
 /** The flags of every command that scores. */
-export interface ScoringFlags {
+export interface ScoringFlags extends JudgeFlags {
   config?: string;
   dataset?: string;
   datasetEncoding?: string;
@@ -15,10 +16,6 @@ export interface ScoringFlags {
   maxDrop?: number;
   junit?: string;
   markdown?: string;
-  judge?: string;
-  concurrency?: number;
-  cache?: boolean;
-  dryRun?: boolean;
   export?: string;
   exportLogs?: boolean;
   exportMetrics?: boolean;
@@ -27,7 +24,7 @@ export interface ScoringFlags {
 }
 
 export function withScoringFlags(command: Command): Command {
-  return command
+  command
     .option('--dataset <file>', 'the cases: CSV, TSV, xlsx, JSON, JSON lines or YAML')
     .option('--dataset-encoding <name>', "the dataset's code page, where it cannot be told")
     .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
@@ -40,12 +37,8 @@ export function withScoringFlags(command: Command): Command {
     .option('--baseline <dir>', 'exit 1 if the pass rate regressed from this experiment')
     .option('--max-drop <share>', 'the fall that fails even if it may be chance (default: 0.05)', shareFromZero)
     .option('--junit <file>', 'write the runs and gates as JUnit XML')
-    .option('--markdown <file>', 'write a summary for a pull request')
-    .optionsGroup('Judge:')
-    .option('--judge <provider:model>', 'an LLM judge: openai, anthropic, gemini or bedrock')
-    .option('--concurrency <n>', 'calls in flight at once', wholeNumber)
-    .option('--no-cache', "neither read nor write the judge's cache")
-    .option('--dry-run', "count the judge's calls and tokens, and make none")
+    .option('--markdown <file>', 'write a summary for a pull request');
+  return withJudgeFlags(command)
     .optionsGroup('Write-back:')
     .option('--export <otlp-url>', 'send the scores to this OTLP/HTTP endpoint, as span events')
     .option('--export-logs', 'send them as log records too')

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { removeIfEmpty, unwritable } from '../reports/report-folder.js';
 import { isExperiment, readSummary } from '../results/read-experiment.js';
 
-export const DEFAULT_RESULTS_DIR = 'results';
+export { DEFAULT_RESULTS_DIR } from '../results/read-experiment.js';
 
 /** `run_YYYYmmdd_HHMMSS`, in local time. */
 export function experimentName(now = new Date()): string {

@@ -1,10 +1,11 @@
-import { createReadStream, existsSync, readFileSync } from 'node:fs';
+import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { InputError, messageOf } from '../errors/input-error.js';
 import type { RunResult } from './run-result.js';
 import { FORMAT_VERSION, type Summary } from './summary.js';
 
+export const DEFAULT_RESULTS_DIR = 'results';
 export const SUMMARY_FILE = 'summary.json';
 export const RESULTS_FILE = 'results.jsonl';
 
@@ -17,7 +18,7 @@ export function readSummary(folder: string): Summary {
   const path = join(folder, SUMMARY_FILE);
   if (!isExperiment(folder)) {
     const problem = existsSync(folder) ? `holds no ${SUMMARY_FILE}` : 'does not exist';
-    throw new InputError(`${folder} ${problem}. Name a folder that otel-eval score or otel-eval run wrote.`);
+    throw new InputError(`${folder} ${problem}. ${adviceOn(folder)}`);
   }
   const summary = parse<Partial<Summary> | null>(readFileSync(path, 'utf8'), path);
   if (typeof summary?.formatVersion !== 'number') {
@@ -30,6 +31,13 @@ export function readSummary(folder: string): Summary {
     );
   }
   return summary as Summary;
+}
+
+/** People name an experiment by its run id, or name the folder that holds it. */
+function adviceOn(folder: string): string {
+  const inside = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).sort() : [];
+  const meant = [...inside.map((name) => join(folder, name)), join(DEFAULT_RESULTS_DIR, folder)].findLast(isExperiment);
+  return meant ? `Did you mean ${meant}?` : 'Name a folder that otel-eval score or otel-eval run wrote.';
 }
 
 export async function* readResults(folder: string): AsyncGenerator<RunResult> {

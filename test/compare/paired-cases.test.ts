@@ -73,3 +73,10 @@ test('a folder that is no experiment, and experiments that share no case, exit 2
     stderr: expect.stringContaining('no case in common'),
   });
 });
+
+test.each(['run-1', 'results'])('%s in place of results/run-1 is told the folder that was meant', async (name) => {
+  const cwd = scratchFolder({ 'results/run-1/summary.json': '{}' });
+  expect((await otelEval(['compare', name, name], { cwd })).stderr).toContain(
+    `Did you mean ${join('results', 'run-1')}?`,
+  );
+});
