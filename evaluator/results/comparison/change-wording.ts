@@ -57,7 +57,7 @@ export function headline(comparison: Comparison): string {
     'cannot tell':
       fixed + regressed > 0
         ? 'That is too few cases to tell a change from chance.'
-        : 'That is too few cases to rule out a small change.',
+        : 'A small change would take more cases to show.',
   }[judgementOf(passRate)];
   return (
     `Pass rate ${percent(passRate.baseline)} → ${percent(passRate.candidate)} on ${count(passRate.cases, 'case')}: ` +
