@@ -8,6 +8,8 @@ const PARTS: Record<string, () => Promise<Figure[]>> = {
   peer: async () => (await import('./scoring.js')).againstPeer(),
   volume: async () => (await import('./scoring.js')).atVolume(),
   extremes: async () => (await import('./extremes.js')).extremes(),
+  collect: async () => (await import('./collect-throughput.js')).collectThroughput(),
+  queue: async () => (await import('./queue-scaling.js')).queueScaling(),
   step,
   judge,
   report,

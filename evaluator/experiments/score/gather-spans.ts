@@ -1,6 +1,6 @@
 import { InputError } from '../../errors/input-error.js';
-import { count } from '../../results/wording.js';
-import type { SessionStore } from '../../runs/sessions/session-store.js';
+import { count, oneLine, thousands } from '../../results/wording.js';
+import { MOST_TRACES, type SessionStore } from '../../runs/sessions/session-store.js';
 import type { ReadContext, SpanSource } from '../../spans/span-source.js';
 import type { ScoreControl } from './score-settings.js';
 
@@ -26,6 +26,16 @@ export async function gatherSpans(sources: SpanSource[], store: SessionStore, co
   }
   if (skipped > MOST_WARNINGS) control.warn(`${count(skipped - MOST_WARNINGS, 'more broken record')} skipped.`);
   return skipped;
+}
+
+export function warnOfCutSessions({ cutSessions }: SessionStore, { warn }: ScoreControl): void {
+  const [first] = cutSessions;
+  if (first === undefined) return;
+  const others = cutSessions.size > 1 ? `, like ${count(cutSessions.size - 1, 'other')},` : '';
+  warn(
+    `The session "${oneLine(first, 80)}"${others} has more than ${thousands(MOST_TRACES)} traces, so it is scored in ` +
+      'stretches of that many, each as a conversation of its own. Check that each conversation gets its own session id.',
+  );
 }
 
 /** Says what the input held in place of runs. */

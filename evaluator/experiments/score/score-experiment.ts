@@ -11,7 +11,7 @@ import { SessionStore } from '../../runs/sessions/session-store.js';
 import type { SpanSource } from '../../spans/span-source.js';
 import { checkReplaceable, experimentName } from '../experiment-folder.js';
 import { openBaseline } from './baseline.js';
-import { gatherSpans, nothingToScore } from './gather-spans.js';
+import { gatherSpans, nothingToScore, warnOfCutSessions } from './gather-spans.js';
 import { unappliedMetrics } from './metric-plan.js';
 import { scoreSessions } from './score-sessions.js';
 import type { ScoreControl, ScoreSettings } from './score-settings.js';
@@ -42,6 +42,7 @@ export async function scoreExperiment(
   try {
     const skippedRecords = await gatherSpans(sources, store, control);
     const sessions = store.sessions();
+    warnOfCutSessions(store, control);
 
     const tally = new FiguresTally();
     const sample = new FailureSample();
@@ -74,7 +75,7 @@ export async function scoreExperiment(
     const input = {
       sources: sources.map(({ name }) => name),
       spans: store.spanCount,
-      sessions: sessions.length,
+      sessions: store.sessionCount,
       skippedRecords,
       unsampledRuns,
     };

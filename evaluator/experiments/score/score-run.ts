@@ -40,7 +40,8 @@ export async function scoreRun(
   const [scores = [], ...scoresOfSteps] = measured instanceof Promise ? await measured : measured;
   const stepScores = new Map(run.steps.map((step, index) => [step.spanId, scoresOfSteps[index] ?? []]));
   const { status, failed } = verdictOf(run, scores, scoresOfSteps, plan);
-  const diagnosis = status === 'fail' ? diagnose({ subject, failed, scores, stepScores }) : undefined;
+  const diagnosis =
+    status === 'fail' ? diagnose({ subject, failed, scores, stepScores, concernOf: plan.concernOf }) : undefined;
   const undiagnosed = diagnosis && 'undiagnosed' in diagnosis ? diagnosis.undiagnosed : undefined;
   const facts = followFacts(subject, scores);
   forget(run);
@@ -49,7 +50,7 @@ export async function scoreRun(
     runId: run.runId,
     sessionId: run.sessionId,
     traceIds: run.traceIds,
-    turn: run.history.length + 1,
+    turn: turnOf(run, session),
     caseId: testCase?.id ?? null,
     replica: run.replica,
     history: session[0] === run && run.history.length > 0 ? run.history : undefined,
@@ -68,6 +69,11 @@ export async function scoreRun(
     facts: facts.length > 0 ? facts : undefined,
     rootCause: diagnosis && 'rootCause' in diagnosis ? diagnosis.rootCause : null,
   };
+}
+
+/** A run's history is cut short in a long session, so its length does not tell. */
+function turnOf(run: Run, session: readonly Run[]): number {
+  return Math.max(run.history.length, (session[0]?.history.length ?? 0) + session.indexOf(run)) + 1;
 }
 
 function targetOf({ name }: Step, testCase: Case | undefined): string[] | undefined {

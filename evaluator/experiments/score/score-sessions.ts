@@ -4,12 +4,14 @@ import { unpackSession } from '../../runs/sessions/packed-session.js';
 import { runsOfSession } from '../../runs/sessions/runs-of-session.js';
 import type { SessionStore, StoredSession } from '../../runs/sessions/session-store.js';
 import { inOrder } from './jobs/in-order.js';
-import type { Job, JobSession, ScoredJob } from './jobs/job.js';
+import type { Job, ScoredJob } from './jobs/job.js';
 import { stopSignal } from './jobs/job-scorer.js';
 import { openWorkers } from './jobs/workers.js';
 import { replicaAnswers } from './replica-answers.js';
 import type { ScoreControl, ScoreSettings } from './score-settings.js';
 import type { Scorer } from './scorer.js';
+
+const CHARACTERS_PER_JOB = 1_000_000;
 
 interface Work {
   store: SessionStore;
@@ -30,7 +32,8 @@ export async function scoreSessions(work: Work, take: (scored: ScoredJob) => voi
   const workers = await openWorkers(scorer, settings, control, store.spanCount);
   let done = 0;
   try {
-    for await (const scored of inOrder(jobsOf(work, workers.sessionsPerJob, stop), workers.window, workers.score)) {
+    const jobs = jobsOf(work, workers.sessionsPerJob, stop);
+    for await (const scored of inOrder(jobs, { window: workers.window, weightOf }, (job) => workers.score(job))) {
       take(scored);
       done += scored.sessions;
       control.progress?.({ phase: 'scoring', sessions: done, total: sessions.length });
@@ -50,11 +53,19 @@ function* jobsOf(work: Work, size: number, stop: AbortSignal): Generator<Job> {
   const otherAnswers = scorer.plan.ofAnswer.some(({ needs }) => needs.includes('replicas'))
     ? replicaAnswers(sessions, (session) => runsOfSession(unpackSession(store.pack(session)), settings.attributes))
     : undefined;
-  const toJob = (session: StoredSession): JobSession => ({
-    ...store.pack(session),
-    otherAnswers: otherAnswers?.(session),
-  });
-  for (let first = 0; first < sessions.length && !stop.aborted; first += size) {
-    yield { sessions: sessions.slice(first, first + size).map(toJob), withTexts };
+  let job: Job = { sessions: [], withTexts };
+  for (const session of sessions) {
+    if (stop.aborted) return;
+    job.sessions.push({ ...store.pack(session), otherAnswers: otherAnswers?.(session) });
+    if (job.sessions.length < size && weightOf(job) <= 1 && session !== sessions.at(-1)) continue;
+    yield job;
+    job = { sessions: [], withTexts };
   }
+}
+
+/** A large job counts as several, so that those in flight take about the same memory whatever the sessions' size. */
+function weightOf({ sessions }: Job): number {
+  let characters = 0;
+  for (const { parts } of sessions) for (const part of parts) characters += part.length;
+  return Math.ceil(characters / CHARACTERS_PER_JOB);
 }

@@ -8,10 +8,20 @@ import { type Place, SpillFile } from './spill-file.js';
 import { splitTrace } from './split-trace.js';
 import { restoreBatch, storeBatch } from './stored-batch.js';
 
-/** Where a session's spans are kept. */
+/** A session is scored whole, in memory. A longer one is rarely a conversation: more often all users share an id. */
+export const MOST_TRACES = 1000;
+
+/** Where the spans of a session are kept, or of one stretch of a session that has too many traces. */
 export interface StoredSession {
   sessionId: string;
-  /** In microseconds, which every container keeps. */
+  traces: number;
+  places: Place[];
+}
+
+/** What one trace gives to one session. */
+interface Piece {
+  sessionId: string;
+  traceId: string;
   startUs: number;
   places: Place[];
 }
@@ -19,6 +29,7 @@ export interface StoredSession {
 interface StoredTrace {
   sessionId: string | undefined;
   namesSeveralSessions: boolean;
+  /** In microseconds, which every container keeps. */
   startUs: number;
   places: Place[];
 }
@@ -36,6 +47,9 @@ export class SessionStore {
   spanCount = 0;
   /** Spans that carry the scores of an earlier scoring; they are not kept. */
   carrierCount = 0;
+  /** These two are known once the input has ended. */
+  sessionCount = 0;
+  readonly cutSessions = new Set<string>();
 
   constructor(mapping: AttributeMapping | undefined, spill = new SpillFile()) {
     this.#mapping = mapping;
@@ -51,18 +65,25 @@ export class SessionStore {
 
   /** Ends the input. The sessions come oldest first, whatever order their spans came in. */
   sessions(): StoredSession[] {
-    const sessions = new Map<string, StoredSession>();
-    for (const [traceId, trace] of this.#traces) {
-      for (const part of this.#partsOf(traceId, trace)) {
-        const session = sessions.get(part.sessionId);
-        if (session) {
-          session.startUs = Math.min(session.startUs, part.startUs);
-          for (const place of part.places) session.places.push(place);
-        } else sessions.set(part.sessionId, part);
+    const pieces = [...this.#traces].flatMap(([traceId, trace]) => this.#piecesOf(traceId, trace));
+    this.#traces.clear();
+    pieces.sort((a, b) => a.startUs - b.startUs || compare(a.sessionId, b.sessionId) || compare(a.traceId, b.traceId));
+    const sessions: StoredSession[] = [];
+    const latest = new Map<string, StoredSession>();
+    for (const { sessionId, places } of pieces) {
+      const session = latest.get(sessionId);
+      if (session && session.traces < MOST_TRACES) {
+        session.traces++;
+        for (const place of places) session.places.push(place);
+      } else {
+        if (session) this.cutSessions.add(sessionId);
+        const opened = { sessionId, traces: 1, places };
+        sessions.push(opened);
+        latest.set(sessionId, opened);
       }
     }
-    this.#traces.clear();
-    return [...sessions.values()].sort((a, b) => a.startUs - b.startUs || compare(a.sessionId, b.sessionId));
+    this.sessionCount = latest.size;
+    return sessions;
   }
 
   spansOf({ places }: Pick<StoredSession, 'places'>): Span[] {
@@ -93,13 +114,14 @@ export class SessionStore {
     }
   }
 
-  #partsOf(traceId: string, trace: StoredTrace): StoredSession[] {
+  #piecesOf(traceId: string, trace: StoredTrace): Piece[] {
     const { startUs, places } = trace;
     const holdsOnlyLogs = startUs === Infinity;
     if (holdsOnlyLogs) return [];
-    if (!trace.namesSeveralSessions) return [{ sessionId: trace.sessionId ?? traceId, startUs, places }];
+    if (!trace.namesSeveralSessions) return [{ sessionId: trace.sessionId ?? traceId, traceId, startUs, places }];
     return [...splitTrace(this.spansOf(trace), this.#mapping)].map(([sessionId, spans]) => ({
       sessionId,
+      traceId,
       startUs: spans[0] ? microseconds(spans[0]) : startUs,
       places: [this.#spill.append(storeBatch({ spans, logs: [] }))],
     }));
