@@ -1,10 +1,10 @@
-export { DynamoDbSpanExporter, type DynamoDbSpanExporterOptions } from './dynamodb/dynamodb-span-exporter.js';
+export { DynamoDbSpanExporter } from './dynamodb/dynamodb-span-exporter.js';
 export { cached } from './experiments/cached.js';
 export { param } from './experiments/param.js';
 export { OtlpFileExporter } from './export/otlp-file-exporter.js';
-export { SessionSpanProcessor, type SessionSpanProcessorOptions } from './sessions/session-span-processor.js';
+export { SessionSpanProcessor } from './sessions/session-span-processor.js';
 export { withRequest, withSession } from './sessions/with-session.js';
-export { configure, type InstrumentationOptions } from './settings.js';
+export { configure } from './settings.js';
 export { startTracing, type Tracing, type TracingOptions } from './setup/start-tracing.js';
 export { logValue, setMetadata, setUsage } from './steps/current-step.js';
 export type { StepKind } from './steps/kinds.js';

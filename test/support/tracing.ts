@@ -4,7 +4,8 @@ import { context, propagation, trace } from '@opentelemetry/api';
 import { NodeSDK } from '@opentelemetry/sdk-node';
 import type { ReadableSpan, SpanProcessor } from '@opentelemetry/sdk-trace-base';
 import { onTestFinished } from 'vitest';
-import { configure, type InstrumentationOptions, SessionSpanProcessor } from '../../instrumentation/index.js';
+import { configure, SessionSpanProcessor } from '../../instrumentation/index.js';
+import type { InstrumentationOptions } from '../../instrumentation/settings.js';
 import { readJsonLines, repository, scratchFolder } from './command.js';
 
 /** Runs a real SDK for one test, as an app with its own would. The list fills as spans end. */
