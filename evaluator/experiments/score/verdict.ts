@@ -1,3 +1,4 @@
+import { answerContext } from '../../metrics/evidence/answer-context.js';
 import type { Score } from '../../metrics/score.js';
 import type { RunStatus } from '../../results/run-result.js';
 import type { Run } from '../../runs/run.js';
@@ -28,12 +29,14 @@ export function verdictOf(run: Run, answerScores: Score[], scoresOfSteps: Score[
 
 export const holdsError = (scores: Score[]): boolean => scores.some(({ status }) => status === 'error');
 
-export function whyUnscored(run: Run, hasReference: boolean): string {
+export function whyUnscored(run: Run, hasReference: boolean, scores: Score[] = []): string {
   if (run.answer === null) {
     return (
       run.captureHint ?? 'The trace holds no answer. Record it as the output of the last step or of the root span.'
     );
   }
   if (hasReference) return 'No metric with a threshold could be applied.';
-  return 'There is no reference and no context to hold the answer against. Add --dataset, or --judge.';
+  const skipped = scores.find(({ metric }) => metric === 'faithfulness')?.explanation;
+  const reason = skipped && answerContext(run).length > 0 ? `There is no reference. ${skipped}` : undefined;
+  return `${reason ?? 'There is no reference and no context to hold the answer against.'} Add --dataset, or --judge.`;
 }
