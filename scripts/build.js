@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { pruneDeclarations } from './prune-declarations.js';
 
 /** Node takes about a millisecond to load a module, and a scoring needs hundreds, so they are joined into fewer. */
 const FOR_NODE = {
@@ -37,6 +38,7 @@ rmSync('dist', { recursive: true, force: true });
 try {
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json', '--emitDeclarationOnly'];
   execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  pruneDeclarations('dist', ['evaluator/index.d.ts', 'instrumentation/index.d.ts']);
   await build({
     entryPoints: ['evaluator/viewer/page/page.tsx'],
     outdir: 'dist/page',

@@ -5,7 +5,10 @@ import { resultReports, runByRunReports } from './run-by-run-reports.js';
 /** What these runs add to each report, by the name of its file. */
 export function runTexts(scored: [RunResult, Run][]): Record<string, string> {
   return Object.fromEntries(
-    runByRunReports().map(({ file, add }) => [file, scored.map(([result, run]) => add?.(result, run)).join('')]),
+    runByRunReports().map(({ file, add }) => [
+      file,
+      scored.reduce((text, [result, run]) => text + add?.(result, run), ''),
+    ]),
   );
 }
 
