@@ -11,7 +11,7 @@ import { COMMAND, type Program, startUntil } from './collect-programs.js';
 import { atLeast, type Figure, seconds } from './figure.js';
 import { madeRuns, writeLoad } from './load/write-load.js';
 
-const RUNS = 240;
+const RUNS = 320;
 const CONCURRENCY = 4;
 const LATENCY_MS = 600;
 const WORK = `score --queue, ${RUNS} runs, slow judge, 4 workers`;

@@ -66,7 +66,7 @@ test('a full experiment moves its oldest sessions out, and keeps the recent ones
   const [root, ...steps] = turn(100);
   await first.send(steps);
   for (let number = 1; number <= 40; number++) await first.send(turn(number));
-  await until(() => first.output.stderr.includes('Moved the oldest'));
+  await until(() => first.output.stderr.includes('To make room, moved'));
   await first.stop('SIGKILL');
 
   const second = await startLive(args, { cwd });
@@ -79,5 +79,17 @@ test('a full experiment moves its oldest sessions out, and keeps the recent ones
   expect(new Set(all.map(({ traceIds }) => traceIds[0])).size).toBe(42);
   expect(all.every(({ steps }) => steps.length === 3)).toBe(true);
   expect(all.filter(({ sessionId }) => sessionId === 'visit-40').map((run) => run.turn)).toEqual([1, 2]);
-  expect(second.results().length).toBeLessThan(10);
+  expect(second.results().length).toBeLessThanOrEqual(10);
+});
+
+test('one session id for all the traffic does not grow without end', async () => {
+  const live = await startLive();
+  const roots = (from: number, amount: number) =>
+    Array.from({ length: amount }, (_, index) => turn(from + index, 'everyone')[0]);
+  await live.send(turn(9000, 'another'));
+  await live.send(roots(1, 3000));
+  await until(() => live.output.stderr.includes('moved 3,000 runs'));
+  await live.send(roots(3001, 1));
+  await live.stop();
+  expect(live.results()).toMatchObject([{ sessionId: 'everyone', turn: 1 }, { sessionId: 'another' }]);
 });

@@ -19,6 +19,14 @@ export interface Position {
   head: string;
 }
 
+export interface Lines {
+  lines: string[];
+  /** Behind them. */
+  position: Position;
+  /** They are all that had been written when the reading began. Under steady traffic, no read finds nothing. */
+  isAll: boolean;
+}
+
 /** Reads the lines that are appended to a file, through its rotations, as `tail -F` does, but missing none. */
 export class FileFollower {
   readonly #path: string;
@@ -33,15 +41,16 @@ export class FileFollower {
     this.#position = from?.name === name ? from : { name, after: '', offset: 0, head: '' };
   }
 
-  /** The next lines and the position behind them, or nothing where all that was written is read. */
-  async read(): Promise<{ lines: string[]; position: Position } | undefined> {
+  /** The next lines, or nothing where all that was written is read. */
+  async read(): Promise<Lines | undefined> {
     this.#file ??= await this.#openNext();
     const file = this.#file;
     if (file === undefined) return undefined;
     // Asked before reading: what was written before the file was moved is then sure to be seen.
     const isFinished = !isAt(file, this.#path);
     this.#startAgainIfReplaced(file);
-    const bytes = linesFrom(file, this.#position.offset, isFinished);
+    const left = Math.max(0, fstatSync(file).size - this.#position.offset);
+    const bytes = linesFrom(file, this.#position.offset, left, isFinished);
     if (bytes.length > 0) {
       const offset = this.#position.offset + bytes.length;
       this.#position = { ...this.#position, offset, head: headOf(file, offset) };
@@ -50,7 +59,7 @@ export class FileFollower {
       this.close();
       this.#position = { ...this.#position, after: full ? basename(full) : this.#position.after, offset: 0 };
     } else return undefined;
-    return { lines: bytes.toString().split('\n'), position: this.#position };
+    return { lines: bytes.toString().split('\n'), position: this.#position, isAll: !isFinished && left <= CHUNK_BYTES };
   }
 
   close(): void {
@@ -81,8 +90,7 @@ export class FileFollower {
 }
 
 /** Whole lines only, unless the file is finished and nothing can end its last one. */
-function linesFrom(file: number, offset: number, isFinished: boolean): Buffer {
-  const left = Math.max(0, fstatSync(file).size - offset);
+function linesFrom(file: number, offset: number, left: number, isFinished: boolean): Buffer {
   for (let most = CHUNK_BYTES; ; most *= 4) {
     const bytes = bytesAt(file, offset, Math.min(most, left));
     const end = bytes.lastIndexOf(NEWLINE) + 1;

@@ -20,7 +20,7 @@ const LENGTH_BYTES = 4;
  * texts, as JSON), and the texts. It counts once it is whole, so a crash loses it whole or not at all.
  */
 export class Journal<Entry> {
-  readonly #file: number;
+  #file: number;
   #size = 0;
 
   constructor(path: string) {
@@ -68,6 +68,8 @@ export class Journal<Entry> {
 
   close(): void {
     closeSync(this.#file);
+    // The number may go to the receiver's file next, and a late append must fail rather than land there.
+    this.#file = -1;
   }
 
   #recordAt(offset: number, size: number): (Written<Entry> & { end: number }) | undefined {

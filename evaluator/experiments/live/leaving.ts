@@ -4,6 +4,8 @@ import { type Ledger, sessionIdsOf, type Trace } from './ledger.js';
 /** The share of the limit that stays, and that which may stay where it is runs under way. */
 const SHARE_KEPT = 0.25;
 const SHARE_KEPT_UNDER_WAY = 0.5;
+/** A session is scored whole, in memory, and some apps give all their traffic one session id. */
+const MOST_TRACES_OF_A_SESSION = 3000;
 
 /** Traces that sessions tie together, so that they can only leave together. */
 interface Group {
@@ -14,8 +16,21 @@ interface Group {
   isUnderWay: boolean;
 }
 
-/** The traces that make room in a full experiment: those whose sessions were active longest ago. */
-export function leavingTraces(ledger: Ledger, maxSpans: number): Set<Trace> {
+/** The traces that have to leave the experiment now, if any. */
+export function leavingTraces(ledger: Ledger, maxSpans: number): Set<Trace> | undefined {
+  if (ledger.longest.traces >= MOST_TRACES_OF_A_SESSION) return ofLongestSession(ledger);
+  return ledger.counts.spans + ledger.counts.logs >= maxSpans ? ofOldestSessions(ledger, maxSpans) : undefined;
+}
+
+/** Its runs under way stay, and begin the session anew, unless they are what makes it long. */
+function ofLongestSession(ledger: Ledger): Set<Trace> {
+  const isOfIt = (trace: Trace): boolean => namedSessions(trace).includes(ledger.longest.sessionId);
+  const traces = groupsOf(ledger).find((group) => group.traces.some(isOfIt))?.traces ?? [];
+  const ended = traces.filter((trace) => trace.completed || hasEnded(ledger, trace));
+  return new Set(traces.length - ended.length < MOST_TRACES_OF_A_SESSION / 2 ? ended : traces);
+}
+
+function ofOldestSessions(ledger: Ledger, maxSpans: number): Set<Trace> {
   const groups = groupsOf(ledger).sort(
     (a, b) => Number(a.isUnderWay) - Number(b.isUnderWay) || a.lastActive - b.lastActive,
   );

@@ -43,6 +43,9 @@ export class Ledger {
   /** Runs that are not exported yet, by the offset of their carriers. */
   readonly unsent = new Map<number, StoredRun>();
   readonly counts = { spans: 0, logs: 0, runs: 0, skipped: 0 };
+  /** How many traces name each session. */
+  readonly #lengths = new Map<string, number>();
+  longest = { sessionId: '', traces: 0 };
   /** What the reports lack: runs to add, and whether any of theirs is gone. Whoever writes them resets it. */
   news = { added: [] as StoredRun[], hasRemoved: false };
   start: Extract<Entry, { kind: 'start' }> | undefined;
@@ -77,6 +80,12 @@ export class Ledger {
 
   #addPart(part: Trace['parts'][number]): void {
     const trace = this.traces.get(part.traceId) ?? { id: part.traceId, parts: [], arrivedAt: 0 };
+    for (const sessionId of part.sessionIds) {
+      if (trace.parts.some(({ sessionIds }) => sessionIds.includes(sessionId))) continue;
+      const traces = (this.#lengths.get(sessionId) ?? 0) + 1;
+      this.#lengths.set(sessionId, traces);
+      if (traces > this.longest.traces) this.longest = { sessionId, traces };
+    }
     trace.parts.push(part);
     trace.arrivedAt = performance.now();
     trace.ended = undefined;

@@ -63,41 +63,43 @@ export class LiveScoring {
     let tickAt = 0;
     while (!this.#outOfTime.aborted) {
       const { ledger } = this.#stage;
-      if (ledger.counts.spans + ledger.counts.logs >= this.#settings.maxSpans) {
-        await this.#makeRoom();
+      const leaving = leavingTraces(ledger, this.#settings.maxSpans);
+      if (leaving) {
+        await this.#makeRoom(leaving);
         continue;
       }
       const [now, isStopping] = [performance.now(), this.#control.signal.aborted];
-      const hasRead = await this.#read();
-      if (!hasRead && isStopping) return true;
-      if (!hasRead) readUpTo = now;
-      if (!hasRead || now >= tickAt) {
+      const isAllRead = await this.#read();
+      if (isAllRead && isStopping) return true;
+      if (isAllRead) readUpTo = now;
+      if (now >= tickAt) {
         this.#complete(quietTraces(ledger, readUpTo, this.#settings));
-        await this.#tick(dueSessions(ledger, this.#settings));
+        this.#tick(dueSessions(ledger, this.#settings));
         tickAt = performance.now() + TICK_MS;
       }
-      await (hasRead ? setImmediate() : sleep(TICK_MS));
+      await (isAllRead ? sleep(TICK_MS / 2) : setImmediate());
     }
     return false;
   }
 
+  /** Returns whether that was all there is. */
   async #read(): Promise<boolean> {
     const read = await this.#follower.read();
-    if (!read) return false;
+    if (!read) return true;
     const { parts, texts, skipped } = readParts(read.lines, this.#settings.scoring.attributes);
     for (const reason of skipped) this.#control.warn(`${this.#settings.file}: skipped: ${reason}`);
     this.#stage.ledger.record({ kind: 'read', parts, position: read.position, skipped: skipped.length }, texts);
-    return true;
+    return read.isAll;
   }
 
   #complete(traces: Trace[]): void {
     completeTraces(this.#stage.ledger, traces, this.#settings.scoring.attributes);
   }
 
-  async #tick(due: Iterable<Session>, { exports = true } = {}): Promise<void> {
+  #tick(due: Iterable<Session>, { exports = true } = {}): void {
     const { ledger, scoring, publisher } = this.#stage;
     scoring.take(due);
-    await publisher.update();
+    publisher.update();
     if (exports) this.#export?.update(ledger);
     const status = { runs: ledger.counts.runs, openTraces: ledger.open.size, waitingSessions: ledger.changed.size };
     this.#control.status(status, ledger.position?.after ?? '');
@@ -108,21 +110,23 @@ export class LiveScoring {
     const { changed } = this.#stage.ledger;
     this.#complete(traces);
     while (changed.size > 0 && !this.#outOfTime.aborted) {
-      await this.#tick(changed, options);
+      this.#tick(changed, options);
       await sleep(TICK_MS / 2);
     }
   }
 
-  /** Moves the oldest sessions to an experiment of their own. After a crash half way, it is done again to the same name. */
-  async #makeRoom(): Promise<void> {
-    const { ledger, scoring } = this.#stage;
-    const leaving = leavingTraces(ledger, this.#settings.maxSpans);
+  /** Moves sessions to an experiment of their own. After a crash half way, it is done again to the same name. */
+  async #makeRoom(leaving: Set<Trace>): Promise<void> {
+    const { ledger, scoring, publisher } = this.#stage;
     const open = [...leaving].filter((trace) => ledger.open.has(trace));
     const cutShort = open.filter((trace) => !hasEnded(ledger, trace)).length;
-    await this.#scoreNow(open);
+    // Those that are open only because the settings changed would not be in the new journal.
+    const outdated = [...ledger.open].filter(({ parts, completed }) => completed?.parts === parts.length);
+    await this.#scoreNow([...new Set([...open, ...outdated])]);
+    await publisher.settle();
     await this.#export?.flush(ledger);
     if (this.#outOfTime.aborted) return;
-    if (cutShort > 0) this.#control.warn(`To keep within --max-spans, ${count(cutShort, 'trace')} timed out early.`);
+    if (cutShort > 0) this.#control.warn(`To make room, ${count(cutShort, 'trace')} timed out early.`);
 
     const isLeaving = ({ traces }: Session): boolean => traces.some((trace) => leaving.has(trace));
     const sessions = [...ledger.sessions.values()];
@@ -140,7 +144,7 @@ export class LiveScoring {
     if (runs.length === 0) return;
     const folder = `${resolve(this.#settings.folder)}_${ledger.start?.stamp}`;
     await writeReports({ folder, sessions, traces, incomplete: [] }, ledger, this.#open.scorer, this.#settings);
-    this.#control.say(`Moved the oldest ${count(runs.length, 'run')} to ${folder}`);
+    this.#control.say(`To make room, moved ${count(runs.length, 'run')} to ${folder}`);
     if (this.#export && runs.some(({ carriers }) => ledger.unsent.has(carriers.offset))) {
       this.#control.warn(`Not all of them were exported. Send them with: otel-eval export ${folder} URL`);
     }

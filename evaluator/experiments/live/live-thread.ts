@@ -1,6 +1,9 @@
 import { Worker } from 'node:worker_threads';
-import { InputError } from '../../errors/input-error.js';
+import { codeOf, InputError } from '../../errors/input-error.js';
 import type { LiveControl, LiveOutcome, LiveSettings, LiveStatus } from './live-settings.js';
+
+const LEAST_HEAP_MB = 1000;
+const SPANS_PER_MB = 400;
 
 export type ThreadMessage =
   | { kind: 'started' }
@@ -16,11 +19,16 @@ export interface LiveThread {
 
 /** Scores in a thread of its own, which shares only the file with the receiver. Rejects if the settings are wrong. */
 export function startLiveThread(settings: LiveSettings, control: Omit<LiveControl, 'signal'>): Promise<LiveThread> {
-  const worker = new Worker(new URL('./live-thread-main.js', import.meta.url), { workerData: settings });
+  // With a limit, V8 also collects sooner, and the process stays well under it.
+  const heapMb = Math.max(LEAST_HEAP_MB, Math.ceil(settings.maxSpans / SPANS_PER_MB));
+  const worker = new Worker(new URL('./live-thread-main.js', import.meta.url), {
+    workerData: settings,
+    resourceLimits: { maxOldGenerationSizeMb: heapMb },
+  });
   return new Promise((started, notStarted) => {
     const ended = new Promise<LiveOutcome>((resolve, reject) => {
       worker
-        .on('error', reject)
+        .on('error', (error) => reject(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory(heapMb) : error))
         .on('exit', (status) => reject(new Error(`The scoring thread ended early, with status ${status}.`)))
         .on('message', (message: ThreadMessage) => {
           if (message.kind === 'started') started({ ended, stop: () => worker.postMessage('stop') });
@@ -32,4 +40,11 @@ export function startLiveThread(settings: LiveSettings, control: Omit<LiveContro
     }).finally(() => worker.terminate());
     ended.catch(notStarted);
   });
+}
+
+function outOfMemory(heapMb: number): InputError {
+  return new InputError(
+    `Scoring needs more than its ${heapMb} MB of memory, for a very large session or dataset. ` +
+      `Allow more with NODE_OPTIONS=--max-old-space-size=${heapMb * 4}.`,
+  );
 }

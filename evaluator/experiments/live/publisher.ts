@@ -19,6 +19,8 @@ export class Publisher {
   readonly #settings: LiveSettings;
   #isBehind = true;
   #rewriteAt = 0;
+  #rewriting: Promise<void> | undefined;
+  #failure: { error: unknown } | undefined;
 
   constructor(ledger: Ledger, scorer: Scorer, settings: LiveSettings) {
     this.#ledger = ledger;
@@ -26,10 +28,13 @@ export class Publisher {
     this.#settings = settings;
   }
 
-  async update(): Promise<void> {
+  /** Does not wait for a rewrite, so that reading, scoring and exports go on. Throws if the last one failed. */
+  update(): void {
+    if (this.#failure) throw this.#failure.error;
+    if (this.#rewriting) return;
     const { journal, news } = this.#ledger;
     this.#isBehind ||= news.hasRemoved || news.added.length > 0;
-    if (this.#isBehind && performance.now() >= this.#rewriteAt) await this.rewrite();
+    if (this.#isBehind && performance.now() >= this.#rewriteAt) this.#rewriting = this.#rewriteAside();
     // A run that is replaced must never stand twice, so from then on the new ones wait for the rewrite.
     else if (!news.hasRemoved) {
       for (const { result, carriers } of news.added.splice(0)) {
@@ -39,7 +44,24 @@ export class Publisher {
     }
   }
 
+  /** Waits for a rewrite that is under way. */
+  async settle(): Promise<void> {
+    await this.#rewriting;
+  }
+
   async rewrite(incomplete: string[] = []): Promise<Summary> {
+    await this.settle();
+    return this.#write(incomplete);
+  }
+
+  async #rewriteAside(): Promise<void> {
+    await this.#write([]).catch((error: unknown) => {
+      this.#failure = { error };
+    });
+    this.#rewriting = undefined;
+  }
+
+  async #write(incomplete: string[]): Promise<Summary> {
     const ledger = this.#ledger;
     const start = performance.now();
     ledger.news = { added: [], hasRemoved: false };

@@ -5,7 +5,6 @@ import { planMetrics } from '../score/metric-plan.js';
 import { KEYS, PREFIX, QUEUE_NAME, type Ticket } from './messages.js';
 import { type OwnSettings, settingsCompleter } from './portable-settings.js';
 import { announce, HEARTBEAT_MS } from './presence.js';
-import { PACE_WITH_JUDGE } from './queue-settings.js';
 import { connect, within } from './redis.js';
 import { ticketHandler } from './ticket-handler.js';
 
@@ -13,6 +12,8 @@ import { ticketHandler } from './ticket-handler.js';
 const STALLING = { lockDuration: 8000, stalledInterval: 2000 };
 /** One is fetched while the other is scored. */
 const LEAST_JOBS = 2;
+/** BullMQ takes up a higher number only when a job ends. At two calls each, these fill the usual concurrency. */
+const FIRST_JOBS = 4;
 const FINISH_MS = 15_000;
 const TIDY_MS = 1000;
 
@@ -40,11 +41,10 @@ export async function startWorker(
     complete,
     warn,
     signal: abandon.signal,
-    onScoring({ judge }) {
-      say(`Taking part in a scoring${judge ? `, with the judge ${judge.name}` : ''}.`);
+    say,
+    onTask({ judge }) {
       // Enough to keep the judge busy; more would keep jobs from idle workers.
-      const jobs = Math.ceil((judge?.concurrency ?? 0) / PACE_WITH_JUDGE.sessionsPerJob) + 1;
-      worker.concurrency = Math.max(worker.concurrency, jobs);
+      worker.concurrency = Math.max(LEAST_JOBS, judge?.concurrency ?? 0);
     },
   });
 
@@ -54,7 +54,7 @@ export async function startWorker(
   const worker = new bullmq.Worker<Ticket>(QUEUE_NAME, ({ data }) => handle(data), {
     connection: redis,
     prefix: PREFIX,
-    concurrency: LEAST_JOBS,
+    concurrency: FIRST_JOBS,
     ...STALLING,
     // Otherwise the worker waits 15 s after a command that failed, as when Redis restarts.
     runRetryDelay: 1000,

@@ -82,12 +82,14 @@ export class TaskBoard {
   /** Renews the leases, and posts again what is lost. */
   async renew(): Promise<void> {
     await this.#renewSetup();
+    // While replies wait to be taken, a missing job has most likely been done.
+    const hasReplies = (await this.#redis.llen(KEYS.replies(this.#scoring))) > 0;
     const checks = [...this.#posted].map(async ([number, posted]) => {
       const found = await Promise.all([
         this.#redis.pexpire(KEYS.task(this.#scoring, number), LEASE_MS),
         this.#redis.exists(this.#queue.toKey(posted.jobId)),
       ]);
-      if (found.includes(0) && posted.wasMissing) await this.postAgain(number);
+      if (found.includes(0) && posted.wasMissing && !hasReplies) await this.postAgain(number);
       else posted.wasMissing = found.includes(0);
     });
     await Promise.all(checks);

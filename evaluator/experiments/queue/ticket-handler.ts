@@ -17,7 +17,8 @@ export interface Surroundings {
   worker: string;
   redis: Redis;
   complete(portable: PortableSettings): ScoreSettings;
-  onScoring(scoring: WorkerScoring): void;
+  onTask(scoring: WorkerScoring): void;
+  say(message: string): void;
   warn(message: string): void;
   /** Aborts when the worker ends with work unfinished, which is then left to another. */
   signal: AbortSignal;
@@ -27,7 +28,7 @@ type Opened = WorkerScoring | { refused: string } | undefined;
 
 /** Does a job's task, and replies. A task that is gone is passed over: it was withdrawn, or will be posted again. */
 export function ticketHandler(surroundings: Surroundings): (ticket: Ticket) => Promise<void> {
-  const { worker, redis, complete, onScoring, warn, signal } = surroundings;
+  const { worker, redis, complete, onTask, say, warn, signal } = surroundings;
   /** The last used comes last. */
   const scorings = new Map<string, Promise<Opened>>();
 
@@ -38,7 +39,7 @@ export function ticketHandler(surroundings: Surroundings): (ticket: Ticket) => P
       if (!stored) throw new Error(`It is otel-eval ${packageVersion()}, and the scoring is ${version}.`);
       const setup = JSON.parse(stored) as SharedSetup;
       const opened = await openWorkerScoring(setup, complete(setup.settings), redis, { warn, signal });
-      onScoring(opened);
+      say(`Taking part in a scoring${opened.judge ? `, with the judge ${opened.judge.name}` : ''}.`);
       return opened;
     } catch (error) {
       warn(`This worker refuses a scoring. ${messageOf(error)}`);
@@ -59,6 +60,7 @@ export function ticketHandler(surroundings: Surroundings): (ticket: Ticket) => P
   async function outcomeOf(ticket: Ticket): Promise<Outcome | undefined> {
     const scoring = await scoringOf(ticket);
     if (!scoring || 'refused' in scoring) return scoring;
+    onTask(scoring);
     const task = await redis.get(KEYS.task(ticket.scoring, ticket.task));
     if (task === null) return undefined;
     const key = KEYS.tries(ticket.scoring, ticket.task);
@@ -73,7 +75,8 @@ export function ticketHandler(surroundings: Surroundings): (ticket: Ticket) => P
     if (!outcome || signal.aborted) return;
     const reply: Reply = { task: ticket.task, worker, ...outcome };
     const key = KEYS.replies(ticket.scoring);
-    await redis.multi().rpush(key, JSON.stringify(reply)).pexpire(key, LEASE_MS).exec();
+    const sending = redis.multi().rpush(key, JSON.stringify(reply)).pexpire(key, LEASE_MS);
+    await ('refused' in outcome ? sending : sending.del(KEYS.tries(ticket.scoring, ticket.task))).exec();
     if ('refused' in outcome) await sleep(PAUSE_AFTER_REFUSAL_MS);
   };
 }

@@ -75,8 +75,8 @@ test('after the coordinator is killed and started again', async () => {
   const again = startCoordinator(cwd, redis.url, JUDGE);
   release();
   await again.finished;
-  // The two jobs that were under way may race with their new copies. The ten calls before them are not made again.
-  expect(requests.length).toBeLessThanOrEqual(CALLS + 8);
+  // Jobs that were under way may race with their new copies. The ten calls before them are not made again.
+  expect(requests.length).toBeLessThan(CALLS + 10);
   await expectLocalResults(again);
 });
 
