@@ -23,7 +23,13 @@ const LOADS = [
   { name: 'JSON, 512 spans a request', size: 512, type: 'json', flags: [], hasTarget: true },
   { name: 'protobuf, 512 spans a request', size: 512, type: 'x-protobuf', flags: [], hasTarget: true },
   { name: 'JSON, 4 spans a request', size: 4, type: 'json', flags: [], hasTarget: false },
-  { name: 'JSON, 512, with --score', size: 512, type: 'json', flags: ['--score', '--quiet', '0'], hasTarget: false },
+  {
+    name: 'JSON, 512, with --score',
+    size: 512,
+    type: 'json',
+    flags: ['--score', '--quiet-time', '0'],
+    hasTarget: false,
+  },
 ];
 
 /** This process sends, as fast as the server answers. An SDK's batch holds up to 512 spans. */

@@ -24,7 +24,7 @@ export async function liveSettings(flags: CollectFlags): Promise<LiveSettings> {
   const configuration = await loadConfiguration(flags.config);
   // Gates belong to a scoring that ends.
   const { export: target, ...scoring } = scoringSettings({ ...configuration, min: undefined }, flags);
-  const { quiet: quietSeconds, timeout: timeoutSeconds, maxSpans, doubted, results } = flags;
+  const { quietTime: quietTimeSeconds, rootTimeout: rootTimeoutSeconds, maxSpans, doubted, results } = flags;
   if (!scoring.judge && (flags.sample !== undefined || doubted)) {
     throw new InputError(
       `${doubted ? '--doubted' : '--sample'} chooses the runs for the judge. Name one with --judge. ` +
@@ -35,7 +35,7 @@ export async function liveSettings(flags: CollectFlags): Promise<LiveSettings> {
     ...LIVE_DEFAULTS,
     doubted: false,
     ...configuration.live,
-    ...given({ quietSeconds, timeoutSeconds, maxSpans, doubted }),
+    ...given({ quietTimeSeconds, rootTimeoutSeconds, maxSpans, doubted }),
     file: flags.out,
     folder: results ?? join(configuration.resultsDir ?? DEFAULT_RESULTS_DIR, 'live'),
     scoring,

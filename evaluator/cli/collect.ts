@@ -13,8 +13,8 @@ export interface CollectFlags extends Omit<ScoringFlags, 'out'> {
   keep?: number;
   score?: boolean;
   results?: string;
-  quiet?: number;
-  timeout?: number;
+  quietTime?: number;
+  rootTimeout?: number;
   maxSpans?: number;
   doubted?: boolean;
   queue?: string;
@@ -49,9 +49,13 @@ export function collectCommand(): Command {
     .option('--dataset <file>', 'the cases: CSV, TSV, xlsx, JSON, JSON lines or YAML')
     .option('--dataset-encoding <name>', "the dataset's code page, where it cannot be told")
     .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
-    .option('--quiet <seconds>', 'how long a trace is quiet after its root before it is scored (default: 10)', seconds)
-    .option('--timeout <seconds>', 'the same for a trace whose root has not come (default: 600)', seconds)
-    .option('--max-spans <n>', 'then move the oldest runs to a folder of their own (default: 400000)', wholeNumber)
+    .option(
+      '--quiet-time <seconds>',
+      'how long a trace is quiet after its root before it is scored (default: 10)',
+      seconds,
+    )
+    .option('--root-timeout <seconds>', 'the same for a trace whose root has not come (default: 600)', seconds)
+    .option('--max-spans <n>', 'at this size, move the oldest runs to another folder (default: 400000)', wholeNumber)
     .option('--judge <provider:model>', 'an LLM judge: openai, anthropic, gemini or bedrock')
     .option('--sample <share>', 'ask the judge about this share of the sessions, such as 0.1', share)
     .option('--doubted', 'ask the judge about the runs that the built-in metrics doubt')

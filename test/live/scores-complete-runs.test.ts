@@ -29,7 +29,7 @@ test('waits for the root, replaces a result when spans come late, and ends as sc
 });
 
 test('times out a trace with no root, and a root that comes after all leaves one line, under a new id', async () => {
-  const live = await startLive(['--timeout', '0.5']);
+  const live = await startLive(['--root-timeout', '0.5']);
   const [root, ...steps] = libraryTrace(1);
   await live.send(steps);
   const [timedOut] = await live.untilRuns(1);

@@ -13,7 +13,7 @@ export async function startLive(
   args: string[] = [],
   { cwd = scratchFolder({ 'cases.jsonl': libraryDataset }), env = {} } = {},
 ) {
-  const flags = ['--score', '--results', 'live', '--dataset', 'cases.jsonl', '--quiet', '0.2'];
+  const flags = ['--score', '--results', 'live', '--dataset', 'cases.jsonl', '--quiet-time', '0.2'];
   const collect = await startCollect([...flags, ...args], { cwd, env });
   const file = join(cwd, 'live/results.jsonl');
   const results = () => (existsSync(file) ? readJsonLines(file) : []);

@@ -47,14 +47,14 @@ const seconds = z.number().nonnegative();
 
 export const liveSchema = z
   .strictObject({
-    quietSeconds: seconds
+    quietTimeSeconds: seconds
       .optional()
       .describe(
-        `How long a trace is quiet after its root before it is scored. ${LIVE_DEFAULTS.quietSeconds} by default.`,
+        `How long a trace is quiet after its root before it is scored. ${LIVE_DEFAULTS.quietTimeSeconds} by default.`,
       ),
-    timeoutSeconds: seconds
+    rootTimeoutSeconds: seconds
       .optional()
-      .describe(`The same for a trace whose root has not come. ${LIVE_DEFAULTS.timeoutSeconds} by default.`),
+      .describe(`The same for a trace whose root has not come. ${LIVE_DEFAULTS.rootTimeoutSeconds} by default.`),
     maxSpans: z
       .int()
       .positive()

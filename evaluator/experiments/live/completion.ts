@@ -30,10 +30,14 @@ function lacksOnlyRemoteParents(ledger: Ledger, trace: Trace): boolean {
 }
 
 /** `readUpTo` is when the file was last read to its end: a trace is not quiet just because its spans are still unread. */
-export function quietTraces(ledger: Ledger, readUpTo: number, { quietSeconds, timeoutSeconds }: Timing): Trace[] {
+export function quietTraces(
+  ledger: Ledger,
+  readUpTo: number,
+  { quietTimeSeconds, rootTimeoutSeconds }: Timing,
+): Trace[] {
   return [...ledger.open].filter((trace) => {
     const seconds = (readUpTo - trace.arrivedAt) / 1000;
-    return seconds >= quietSeconds && (seconds >= timeoutSeconds || hasEnded(ledger, trace));
+    return seconds >= quietTimeSeconds && (seconds >= rootTimeoutSeconds || hasEnded(ledger, trace));
   });
 }
 
@@ -60,7 +64,7 @@ function sessionsOf(ledger: Ledger, trace: Trace, mapping: AttributeMapping | un
 }
 
 /** Where each step is a trace of its own, every one has a root, so the session has to be quiet as well. */
-export function dueSessions(ledger: Ledger, { quietSeconds }: Timing): Session[] {
+export function dueSessions(ledger: Ledger, { quietTimeSeconds }: Timing): Session[] {
   if (ledger.changed.size === 0) return [];
   const growing = new Set(
     [...ledger.open].filter(({ parts }) => parts.some(({ hasRoot }) => hasRoot)).flatMap(namedSessions),
@@ -68,6 +72,6 @@ export function dueSessions(ledger: Ledger, { quietSeconds }: Timing): Session[]
   const now = performance.now();
   return [...ledger.changed].filter(({ id, traces, runs, waitsSince }) => {
     const restMs = runs.length > 0 ? traces.length * REST_MS_PER_TRACE : 0;
-    return now - waitsSince >= Math.max(restMs, growing.has(id) ? quietSeconds * 1000 * MOST_QUIET_TIMES : 0);
+    return now - waitsSince >= Math.max(restMs, growing.has(id) ? quietTimeSeconds * 1000 * MOST_QUIET_TIMES : 0);
   });
 }

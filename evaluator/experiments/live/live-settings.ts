@@ -5,16 +5,16 @@ import type { ScoreSettings } from '../score/score-settings.js';
 
 export const LIVE_DEFAULTS = {
   /** Twice the time for which an SDK holds spans back to send them together. */
-  quietSeconds: 10,
-  timeoutSeconds: 600,
+  quietTimeSeconds: 10,
+  rootTimeoutSeconds: 600,
   maxSpans: 400_000,
 } as const;
 
 export interface Timing {
   /** How long a trace must be quiet once its root has ended. */
-  quietSeconds: number;
+  quietTimeSeconds: number;
   /** How long a trace with no root must be quiet. */
-  timeoutSeconds: number;
+  rootTimeoutSeconds: number;
 }
 
 /** Plain data, since it goes to another thread. */

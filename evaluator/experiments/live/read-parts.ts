@@ -25,8 +25,8 @@ export function readParts(
   const all: SpanBatch = { spans: [], logs: [] };
   const remote = new Map<string | undefined, boolean>();
   const skipped: string[] = [];
-  for (const line of lines) {
-    if (line.trim() === '') continue;
+  // Trimming also drops a byte-order mark.
+  for (const line of lines.map((each) => each.trim()).filter(Boolean)) {
     try {
       const request = parseJson(line);
       const { spans, logs } = decodeOtlpJson(request, (reason) => skipped.push(reason));
