@@ -8,6 +8,8 @@ const QUESTION_LABEL =
   /^[ \t#*]{0,12}(?:(?:user(?:'s)?|follow.?up|original|current) )?(?:question|query|frage|pregunta)\*{0,2}:\*{0,2}\s{0,12}/gim;
 const QUESTION_TAG = /<(question|query|user_query|user_question)>([^<]{1,4000})<\/\1>/i;
 const QUESTION_END = /\n[ \t]{0,12}(?:\n|$|[-=]{3}|[\p{L}#* ]{2,30}:)/u;
+/** A token or a user's id, as a step that checks access is given before the question. */
+const ID = /^(?=.*[\d_@])[\w.@:-]{1,4000}$/;
 const QUOTED_LENGTH = 60;
 const MOST_QUOTED = 20;
 
@@ -42,6 +44,8 @@ function firstAsked(candidates: StepNode[]): Question | undefined {
   const [first] = candidates;
   if (!first) return undefined;
   const stated = { text: first.asked ?? '', node: first };
+  const named = ID.test(stated.text) && candidates.find(({ given, asked = '' }) => isRecord(given) && !ID.test(asked));
+  if (named && first.children.length === 0) return { text: named.asked ?? '', node: named };
   if (first.step.kind === 'agent' || first.step.kind === 'chain') {
     return first.conversation && /context/i.test(stated.text)
       ? { ...stated, text: labelled(stated.text) ?? stated.text }
@@ -53,6 +57,10 @@ function firstAsked(candidates: StepNode[]): Question | undefined {
   const prompt = model.asked ?? '';
   const search = candidates.find(({ step }) => step.kind === 'retrieval');
   if (search?.asked !== undefined && standsApart(search.asked, prompt)) return { text: search.asked, node: model };
+  // A rewriter's prompt wraps the question that the model which answers is later sent by itself.
+  const last = candidates.findLast(({ step }) => step.kind === 'llm');
+  const bare = last !== model && last?.asked && (labelled(last.asked) ?? last.asked);
+  if (last && bare && standsApart(bare, prompt)) return { text: bare, node: bare === prompt ? model : last };
   const text = labelled(prompt) ?? (first !== model && quotesDocuments(prompt, candidates) ? undefined : prompt);
   return text === undefined ? stated : { text, node: model };
 }
