@@ -34,7 +34,7 @@ export function diagnose(failure: Failure): Diagnosis {
     return rootCause ? { rootCause } : failedProcess(failure.subject, score, concern);
   }
 
-  const evidence = complaints.content && lostEvidence(failure);
+  const evidence = complaints.content && lostEvidence(failure, complaints.content);
   const traced = evidence && 'rootCause' in evidence ? evidence.rootCause : undefined;
   if (traced?.fault === 'dropped' || traced?.fault === 'ignored') {
     // The evidence was found, so a search or a tool that threw did no harm.

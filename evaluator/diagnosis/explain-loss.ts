@@ -12,12 +12,19 @@ import { blame, type RootCause } from './root-cause.js';
 
 const LEAST_ATTEMPT = 0.35;
 
-/** Says what became of a fact that some step had found. `others` facts went the same way. */
-export function explainLoss(run: Run, clue: Clue, loss: Loss, others: number): RootCause {
+interface Extent {
+  /** How many more facts went the same way. */
+  others: number;
+  /** The answer has none of the expected facts, so it said something else in their place. */
+  missedAll: boolean;
+}
+
+/** Says what became of a fact that some step had found. */
+export function explainLoss(run: Run, clue: Clue, loss: Loss, { others, missedAll }: Extent): RootCause {
   const flow = flowOf(run);
   const { step } = loss;
   const more = others > 0 ? ` (and ${counted(others, `more ${clue.kind}`)})` : '';
-  if (loss.is === 'ignored') return blame(step, 'ignored', explainIgnored(run, clue, step, more));
+  if (loss.is === 'ignored') return blame(step, 'ignored', explainIgnored(run, clue, step, more, missedAll));
 
   if (loss.is === 'edited-out') {
     return blame(step, 'dropped', `${step.name} cut ${quote(clue.text)}${more} out of what ${flow.writer?.name} wrote`);
@@ -40,14 +47,14 @@ export function explainLoss(run: Run, clue: Clue, loss: Loss, others: number): R
   return blame(step, 'dropped', `${step.name} cut ${quote(clue.text)}${more}${origin(clue, flow, 'out of')}${victim}`);
 }
 
-function explainIgnored(run: Run, clue: Clue, writer: Step, more: string): string {
+function explainIgnored(run: Run, clue: Clue, writer: Step, more: string, missedAll: boolean): string {
   const given =
     clue.kind === 'document'
       ? `the expected document ${quote(clue.text)}${more}`
       : `${quote(clue.text)}${more}${origin(clue, flowOf(run), 'from')}`;
   if (!run.answer?.trim()) return `${writer.name} gave no answer, although it was given ${given}`;
   if (isRefusal(run.answer)) return `${writer.name} declined to answer, although it was given ${given}`;
-  const said = clue.kind === 'document' ? run.answer : attemptAt(clue.text, run.answer);
+  const said = clue.kind === 'document' ? run.answer : (attemptAt(clue.text, run.answer) ?? (missedAll && run.answer));
   return `${writer.name} was given ${given}, but ${said ? `answered ${quote(said)}` : 'left it out of the answer'}`;
 }
 

@@ -1,6 +1,8 @@
 import type { Clue } from '../metrics/evidence/clues.js';
 import { type Flow, flowOf } from '../metrics/evidence/flow.js';
 import { answerClues } from '../metrics/evidence/follow-facts.js';
+import type { Score } from '../metrics/score.js';
+import { badlyWritten } from './bad-answer.js';
 import { explainLoss } from './explain-loss.js';
 import { type Fate, fateOf, type Loss } from './fate.js';
 import { missedEvidence } from './missed-evidence.js';
@@ -23,7 +25,7 @@ const FOUND_WEIGHT = 2;
 const LOST_ON_THE_WAY = 3;
 
 /** Follows each fact that the answer lacks, and names the step that lost the most. Undefined with nothing to follow. */
-export function lostEvidence({ subject, scores }: Failure): Diagnosis | undefined {
+export function lostEvidence({ subject, scores }: Failure, complaint: Score): Diagnosis | undefined {
   const flow = flowOf(subject.run);
   const clues = answerClues(subject, scores);
   const missing = clues.filter((clue) => !clue.inAnswer);
@@ -34,7 +36,11 @@ export function lostEvidence({ subject, scores }: Failure): Diagnosis | undefine
   const { clue, fate } = weightiest;
   if (fate.is === 'unknown') return { undiagnosed: fate.why };
   if (fate.is === 'not-retrieved') return { rootCause: missedEvidence(subject, clue, fate.sources) };
-  return { rootCause: explainLoss(subject.run, clue, fate, others.length) };
+  // The fact arrived and is in the answer, so only the metric that objects can say what is wrong.
+  const objection = fate.is === 'ignored' && clue.inAnswer && clue.kind === 'fact' && complaint.judge !== 'builtin';
+  const judged = objection ? badlyWritten(subject.run, complaint) : undefined;
+  const missedAll = missing.length === clues.length;
+  return { rootCause: judged ?? explainLoss(subject.run, clue, fate, { others: others.length, missedAll }) };
 }
 
 function findingFor(clue: Clue, flow: Flow): Finding {

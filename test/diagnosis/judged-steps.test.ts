@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, judged, LAPTOPS, PARKING, PAY, runOf, search } from '../support/diagnosis.js';
+import { answer, causeOf, judged, LAPTOPS, PARKING, PAY, REFERENCE, runOf, search } from '../support/diagnosis.js';
 
 const verdicts = (correct: boolean, relevant: boolean, why?: string) => [
   judged('step_correctness', correct, why),
@@ -58,4 +58,10 @@ test('blames the writer, not retrieval, for a broken policy', async () => {
 test('takes a failed judge for no verdict', async () => {
   const broken = { ...judged('step_correctness', false), status: 'error', value: null, passed: null } as const;
   expect(await causeOf(routed(), {}, { failed, steps: { route: [broken] } })).toMatchObject({ step: 'search' });
+});
+
+test("an answer that has every fact and still fails the judge is explained in the judge's words", async () => {
+  const run = runOf([search([LAPTOPS, PAY]), answer(REFERENCE)]);
+  const cause = await causeOf(run, {}, { failed: [judged('answer_quality', false, 'It is too curt.')] });
+  expect(cause).toMatchObject({ step: 'answer', fault: 'judged', explanation: expect.stringContaining('too curt') });
 });

@@ -2,6 +2,7 @@ import { answerContext } from '../../metrics/evidence/answer-context.js';
 import type { Score } from '../../metrics/score.js';
 import type { RunStatus } from '../../results/run-result.js';
 import type { Run } from '../../runs/run.js';
+import { isRefusal } from '../../text/refusal.js';
 import type { MetricPlan } from './metric-plan.js';
 
 export interface Verdict {
@@ -24,10 +25,14 @@ export function verdictOf(run: Run, answerScores: Score[], scoresOfSteps: Score[
   const failed = deciding.filter(({ passed }) => passed === false);
   if (failed.length > 0 || run.error !== undefined) return { status: 'fail', failed };
   if ([answerScores, ...scoresOfSteps].some(holdsError)) return { status: 'error', failed };
-  return { status: deciding.some(({ passed }) => passed) ? 'pass' : 'unscored', failed };
+  // A refusal is never unfaithful, but a bot that always declines must not pass for that.
+  const passes = deciding.some(({ metric, passed }) => passed && !(metric === 'faithfulness' && declines(run)));
+  return { status: passes ? 'pass' : 'unscored', failed };
 }
 
 export const holdsError = (scores: Score[]): boolean => scores.some(({ status }) => status === 'error');
+
+const declines = ({ answer }: Run): boolean => answer !== null && isRefusal(answer);
 
 export function whyUnscored(run: Run, hasReference: boolean, scores: Score[] = []): string {
   if (run.answer === null) {
@@ -36,6 +41,7 @@ export function whyUnscored(run: Run, hasReference: boolean, scores: Score[] = [
     );
   }
   if (hasReference) return 'No metric with a threshold could be applied.';
+  if (declines(run)) return 'The answer declines, and with no reference nothing says whether it should. Add --dataset.';
   const skipped = scores.find(({ metric }) => metric === 'faithfulness')?.explanation;
   const reason = skipped && answerContext(run).length > 0 ? `There is no reference. ${skipped}` : undefined;
   return `${reason ?? 'There is no reference and no context to hold the answer against.'} Add --dataset, or --judge.`;

@@ -8,3 +8,10 @@ import { flowOf } from './flow.js';
 export function answerContext(run: Run): string[] {
   return [...new Set(flowOf(run).context.map((passage) => passage.text))].filter(Boolean);
 }
+
+/** Whether the writer may have been given more than the trace shows, so that what the context lacks proves nothing. */
+export function hasUnseenContext(run: Run): boolean {
+  const { contextRecorded, context, stages } = flowOf(run);
+  if (context.some((passage) => !passage.text)) return true;
+  return !contextRecorded && stages.some(({ consumers, output }) => consumers.length === 0 && output === undefined);
+}

@@ -1,7 +1,13 @@
 import type { Message, Run, Step } from '../../runs/run.js';
 import { copiesFrom, drawsOn, newWords } from './draws-on.js';
 import { type Passage, splitQuoted } from './passages.js';
-import { findContextLabel, hasEmptySlot, withoutInstructions, withoutLabels } from './prompt-template.js';
+import {
+  announcesContext,
+  findContextLabel,
+  hasEmptySlot,
+  withoutInstructions,
+  withoutLabels,
+} from './prompt-template.js';
 
 /** Fewer content words than this are a template's labels, not evidence. */
 const LEAST_WORDS = 3;
@@ -9,7 +15,7 @@ const LEAST_WORDS = 3;
 const LEAST_UNLABELLED_WORDS = 6;
 const DRAWN_FROM_STEPS = 0.5;
 const COPIED_FROM_STEPS = 0.4;
-/** An unlabelled system prompt is mostly instruction. It is evidence only where the answer is seen to use it. */
+/** An unlabelled system prompt is mostly instruction. It is evidence only where it says so or the answer uses it. */
 const COPIED_BY_ANSWER = 0.3;
 
 /**
@@ -25,8 +31,11 @@ export function promptContext(step: Step, run: Run, known: Passage[]): Passage[]
   if (certain.length > 0) return [...certain, ...likely];
   if (likely.length === 0) return messages.some(({ text }) => hasEmptySlot(text)) ? [] : undefined;
   // Text that owes nothing to the steps before it is standing instruction, beside context that was not recorded.
-  return known.some((passage) => passage.text) ? undefined : likely;
+  return known.some((passage) => passage.text) && !run.steps.some(isSilentSearch) ? undefined : likely;
 }
+
+/** Whatever it found shows only in the prompt. */
+const isSilentSearch = ({ kind, output, error }: Step): boolean => kind === 'retrieval' && output === null && !error;
 
 /** The evidence in a text that a step put together, without the template around it. */
 export function evidenceIn(text: string, run: Run, known: Passage[]): Passage[] {
@@ -55,7 +64,10 @@ function contextOfMessage(
   if (drawn && copiesFrom(passage.text, known) >= COPIED_FROM_STEPS) return { certain: [...quoted, passage] };
   if (labelAt >= 0) return { certain: quoted, likely: passage };
 
-  const placedAsEvidence = role === 'user' ? !ofEarlierTurn : copiesFrom(answer ?? '', [passage]) >= COPIED_BY_ANSWER;
+  const placedAsEvidence =
+    role === 'user'
+      ? !ofEarlierTurn
+      : announcesContext(text) || copiesFrom(answer ?? '', [passage]) >= COPIED_BY_ANSWER;
   return { certain: quoted, likely: placedAsEvidence && words >= LEAST_UNLABELLED_WORDS ? passage : undefined };
 }
 

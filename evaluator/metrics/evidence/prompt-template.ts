@@ -16,6 +16,10 @@ const CONTEXT_LABEL = new RegExp(
   ].join('|'),
   'im',
 );
+const ANNOUNCEMENT = new RegExp(
+  `\\b(?:from|using|use|on) (?:only )?(?:the|this|these) (?:following |provided |given )?(?:${EITHER})\\b[^\\n]{0,200}\\n`,
+  'i',
+);
 const LABEL_WORDS = new RegExp(`\\b(?:${EITHER}|question|query|answer|helpful|user|human)\\b|\\[\\d{1,3}\\]`, 'gi');
 const EMPTY_SLOT =
   /\{\{? ?(?:context|documents|docs) ?\}|<(context|documents)>\s{0,9}<\/\1>|\bcontext: ?(?:\[\]|none|null|undefined|\[object Object\])?\s{0,9}(?:$|(?:question|query|answer):)/i;
@@ -25,6 +29,11 @@ const INSTRUCTION =
 /** Where the context of a prompt begins, or -1 where nothing labels it. */
 export function findContextLabel(prompt: string): number {
   return prompt.search(CONTEXT_LABEL);
+}
+
+/** Whether an instruction such as "Answer from the context." announces what the lines after it hold. */
+export function announcesContext(prompt: string): boolean {
+  return ANNOUNCEMENT.test(prompt);
 }
 
 /** Whether the slot for the context was left empty, or never filled in. */
