@@ -13,6 +13,8 @@ export type { Term } from './term.js';
 
 /** A text read into sentences, clauses and terms, with a way to look its terms up. */
 export class AnalysedText extends TermIndex {
+  private readonly derived: [unknown, unknown][] = [];
+
   constructor(
     readonly text: string,
     readonly language: Language,
@@ -20,6 +22,14 @@ export class AnalysedText extends TermIndex {
     terms: Term[],
   ) {
     super(terms);
+  }
+
+  /** What `derive` makes of this text, worked out once. */
+  once<T>(derive: (text: AnalysedText) => T): T {
+    for (const [by, result] of this.derived) if (by === derive) return result as T;
+    const result = derive(this);
+    this.derived.push([derive, result]);
+    return result;
   }
 
   /** The exact words from one term to another, with the punctuation that clings to them. */

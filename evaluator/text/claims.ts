@@ -1,5 +1,6 @@
 import type { AnalysedText } from './analysed-text.js';
 import { fold } from './fold.js';
+import { joined } from './joined.js';
 import { CITING_WORD, CONDITIONAL, COURTESY, DECLINES, SOURCE_WORD } from './non-claims.js';
 import { type Clause, Pause, type Term } from './term.js';
 import { TermIndex } from './term-index.js';
@@ -23,20 +24,17 @@ const OPENING = 240;
 
 const MENTIONS_SOURCE = /passage|do[ck]|source|[ck]ontext|excerpt|snippet|quelle|step/i;
 
-const sorted = new WeakMap<AnalysedText, Claims>();
-
 /** Sorts the sentences of an answer into those that claim something and those that do not. */
 export function claimsOf(answer: AnalysedText): Claims {
-  let claims = sorted.get(answer);
-  if (!claims) {
-    const statements = answer.sentences.flatMap(({ clauses }) => statementsOf(answer, clauses));
-    // An answer that is nothing but a title or a greeting may be just what was asked for.
-    const only = statements.length === 1 && statements[0]?.kind === 'framing' && !/[?？]/.test(answer.text);
-    const terms = statements.flatMap(({ kind, terms }) => (kind === 'claim' || only ? terms : []));
-    claims = { statements, index: terms.length === answer.terms.length ? answer : new TermIndex(terms) };
-    sorted.set(answer, claims);
-  }
-  return claims;
+  return answer.once(sortStatements);
+}
+
+function sortStatements(answer: AnalysedText): Claims {
+  const statements = joined(answer.sentences, ({ clauses }) => statementsOf(answer, clauses));
+  // An answer that is nothing but a title or a greeting may be just what was asked for.
+  const only = statements.length === 1 && statements[0]?.kind === 'framing' && !/[?？]/.test(answer.text);
+  const terms = joined(statements, ({ kind, terms }) => (kind === 'claim' || only ? terms : []));
+  return { statements, index: terms.length === answer.terms.length ? answer : new TermIndex(terms) };
 }
 
 function statementsOf(answer: AnalysedText, clauses: Clause[]): Statement[] {
@@ -54,7 +52,7 @@ function turnsAt({ word, pause, next }: Term): boolean {
 }
 
 function statementOf(answer: AnalysedText, clauses: Clause[]): Statement {
-  const all = clauses.flatMap((clause) => clause.terms);
+  const all = joined(clauses, (clause) => clause.terms);
   const text = answer.quote(all);
   const opening = fold(text.slice(0, OPENING));
   const terms = MENTIONS_SOURCE.test(text) ? all.filter((term) => !pointsAtSource(term)) : all;

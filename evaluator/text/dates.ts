@@ -33,12 +33,13 @@ export function readClock(
   after: Term | undefined,
   language: Language,
 ): number | undefined {
-  const written = Number.isInteger(value) ? String(value) : term.word.folded.replace(/^(\d\d?)\.(\d\d)$/, '$1:$2');
   const following = after?.pause === Pause.none ? after.word : undefined;
   // "am" is a German word too.
   const half = language.name === 'English' && /^[ap]m$/.test(following?.folded ?? '') ? following?.folded : undefined;
   const named = half !== undefined || following?.unit?.name === 'clock';
-  const [, hours, minutes = '0'] = (named || term.word.folded.includes(':') ? CLOCK.exec(written) : null) ?? [];
+  if (!named && !term.word.folded.includes(':')) return undefined;
+  const written = Number.isInteger(value) ? String(value) : term.word.folded.replace(/^(\d\d?)\.(\d\d)$/, '$1:$2');
+  const [, hours, minutes = '0'] = CLOCK.exec(written) ?? [];
   if (hours === undefined) return undefined;
   const hour = Number(hours);
   const said =

@@ -23,24 +23,28 @@ const TELLING_LISTS = [
   'denials',
 ] as const;
 
+const NONE: Language[] = [];
+
 let speakers: Map<string, Language[]> | undefined;
 
 /** The language whose grammar words the opening of a text uses most. English where nothing shows. */
 export function detectLanguage(text: string, terms: readonly Term[]): Language {
-  const sample = terms.slice(0, SAMPLE);
+  const size = Math.min(terms.length, SAMPLE);
   let characters = 0;
   let englishWords = 0;
-  for (const { word } of sample) {
+  for (let at = 0; at < size; at++) {
+    const { word } = terms[at] as Term;
     if (word.character) characters++;
     else if (word.listed) englishWords++;
   }
   if (characters > englishWords) return /[\p{sc=Hiragana}\p{sc=Katakana}円]/u.test(text) ? japanese : chinese;
-  if (englishWords * 2 > sample.length) return english;
+  if (englishWords * 2 > size) return english;
 
+  const sample = terms.slice(0, size);
   speakers ??= listSpeakers();
   const votes = new Map<Language, number>();
   for (const { word } of sample) {
-    for (const language of speakers.get(word.folded) ?? []) votes.set(language, (votes.get(language) ?? 0) + 1);
+    for (const language of speakers.get(word.folded) ?? NONE) votes.set(language, (votes.get(language) ?? 0) + 1);
   }
   let best = english;
   let most = englishWords;

@@ -51,10 +51,11 @@ export function isConversion(a: Quantity, b: Quantity | undefined): boolean {
 /** "about 4,000" for 3,960, and 3.14 for 3.1416. */
 function isRounding(round: Term, exact: Term): boolean {
   const [a, b] = [round.quantity, exact.quantity];
-  if (!a || !b || !unitsAgree(a, b) || /^(?:year|day|clock)$/.test(round.category ?? '')) return false;
+  if (!a || !b || Math.abs(a.value / b.value - 1) > 0.1) return false;
+  if (!unitsAgree(a, b) || /^(?:year|day|clock)$/.test(round.category ?? '')) return false;
   const [mantissa = ''] = Math.abs(a.value).toExponential().split('e');
   const figures = mantissa.replace('.', '').length;
-  if (Number(b.value.toPrecision(figures)) !== a.value || Math.abs(a.value / b.value - 1) > 0.1) return false;
+  if (Number(b.value.toPrecision(figures)) !== a.value) return false;
   const before = round.previous?.word.unit ? round.previous.previous : round.previous;
   return (
     APPROXIMATELY.test(before?.word.folded ?? '') || (figures >= 2 && (a.value >= 1e6 || !Number.isInteger(b.value)))

@@ -1,4 +1,5 @@
-const PLAIN = /^[ -~]*$/;
+/** ASCII, and the commonest symbols that folding leaves alone. */
+const PLAIN = /^[\t\n\r -~£€°–—“”•]*$/;
 const ACCENTS = /[\u0300-\u036f\u00ad]/g;
 const LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', æ: 'ae', œ: 'oe', ı: 'i', ς: 'σ', '’': "'" };
 

@@ -6,6 +6,8 @@ import { type Meaning, readVocabulary } from './vocabulary.js';
 /** A spelling and all that follows from it. Worked out once, and shared by every text that uses it. */
 export interface Word extends Meaning {
   spelling: string;
+  /** Of the spelling. */
+  length: number;
   folded: string;
   root: string;
   key: string;
@@ -16,13 +18,21 @@ export interface Word extends Meaning {
   /** One character of a script that is written without spaces. */
   character: boolean;
   listed: boolean;
-  /** The listed phrases that start with it, longest first. */
-  phrases?: { rest: string[]; joined: string }[];
+  /** An email address. */
+  address: boolean;
+  /** The listed phrases that start with it, by their second word, longest first. */
+  phrases?: Map<string, Phrase[]>;
   /** It starts with a digit. */
   digits: boolean;
   /** Hashes of its first and its last letters: words that share either may be forms of each other. */
   head: number;
   tail: number;
+}
+
+export interface Phrase {
+  /** Its words after the first. */
+  rest: string[];
+  joined: string;
 }
 
 /** The word that a text, or a part of it, spells. */
@@ -71,37 +81,39 @@ function createLexicon(language: Language): Lexicon {
       const affirmed = folded.replace(NEGATIVE_PREFIX, '');
       meaning = { key: meaningOf(affirmed)?.key ?? stem(affirmed), denial: 'word' };
     }
-    // Every field is set, in one order, so that all words have one shape.
+    // Every field is set, in one order, so that all words have one shape. Those read for every term stand together.
     return {
-      spelling,
-      folded,
-      root: rootOf(folded),
+      length: spelling.length,
       key: meaning?.key ?? stem(folded),
       weight: weigh(folded, meaning),
-      capitalised,
-      capitals,
-      character: folded.length === 1 && CHARACTERS.test(folded),
-      listed: meaning !== undefined,
-      phrases: phrases.get(folded),
+      category: meaning?.category,
+      role: meaning?.role,
       digits: /^\p{Nd}/u.test(folded),
+      phrases: phrases.get(folded),
+      number: meaning?.number,
+      unit: meaning?.unit,
+      capitalised,
+      address: folded.length > 8 && folded.includes('@'),
+      folded,
+      character: folded.length === 1 && CHARACTERS.test(folded),
       head: hashOf(folded, 0, Math.min(folded.length, isHangul(folded) ? 2 : 3)),
       tail: hashOf(folded, Math.max(0, folded.length - 4), folded.length),
-      role: meaning?.role,
+      listed: meaning !== undefined,
+      denial: meaning?.denial,
+      spelling,
+      root: rootOf(folded),
+      capitals,
       general: meaning?.general,
       qualifier: meaning?.qualifier,
-      category: meaning?.category,
-      denial: meaning?.denial,
-      number: meaning?.number,
       multiplies: meaning?.multiplies,
-      unit: meaning?.unit,
     };
   }
 
-  // Looking a word up by its place in the text spares cutting it out, which was most of the cost of reading.
+  // Looking a word up by its place in the text spares cutting it out, which costs more.
   return (text, start = 0, end = text.length) => {
     const slot = hashOf(text, start, end) & (SLOTS - 1);
     const known = slots[slot];
-    if (known?.spelling.length === end - start && isAt(known.spelling, text, start)) return known;
+    if (known?.length === end - start && isAt(known.spelling, text, start)) return known;
     if (end - start > LONGEST_WORD) return describe(text.slice(start, end));
     // A slice keeps the whole text that it was cut from alive; a copy does not.
     const spelling = ` ${text.slice(start, end)}`.slice(1);
@@ -140,12 +152,14 @@ function weigh(folded: string, meaning: Meaning | undefined): number {
   return /\p{sc=Hiragana}/u.test(folded) ? HIRAGANA_WEIGHT : HAN_WEIGHT;
 }
 
-function phrasesByFirstWord(listed: string[]): Map<string, NonNullable<Word['phrases']>> {
-  const phrases = new Map<string, NonNullable<Word['phrases']>>();
+function phrasesByFirstWord(listed: string[]): Map<string, Map<string, Phrase[]>> {
+  const phrases = new Map<string, Map<string, Phrase[]>>();
   for (const joined of new Set(listed)) {
     const [first = '', ...rest] = /[\p{sc=Han}\p{sc=Hiragana}]/u.test(joined) ? [...joined] : joined.split(/_|(?<=°)/);
-    if (rest.length > 0) phrases.set(first, [...(phrases.get(first) ?? []), { rest, joined }]);
+    if (rest[0] === undefined) continue;
+    const bySecond = phrases.get(first) ?? new Map<string, Phrase[]>();
+    const alike = [...(bySecond.get(rest[0]) ?? []), { rest, joined }].sort((a, b) => b.rest.length - a.rest.length);
+    phrases.set(first, bySecond.set(rest[0], alike));
   }
-  for (const starting of phrases.values()) starting.sort((a, b) => b.rest.length - a.rest.length);
   return phrases;
 }

@@ -13,11 +13,13 @@ const SHORT_NAME = 0.6;
 
 /** Looks for each term that says something; for all of them, where none does. */
 export function matchTerms(terms: readonly Term[], text: TermIndex): Match[] {
-  const meaningful = terms.filter((term) => term.weight > 0);
-  const matches = (meaningful.length > 0 ? meaningful : terms).map((term) => {
+  const saysSomething = terms.some((term) => term.weight > 0);
+  const matches: Match[] = [];
+  for (const term of terms) {
+    if (saysSomething && term.weight === 0) continue;
     const { credit, places } = findTerm(term, text);
-    return { term, credit, places };
-  });
+    matches.push({ term, credit, places });
+  }
   creditShortNames(matches, text.terms.length <= 4);
   return matches;
 }
@@ -25,7 +27,8 @@ export function matchTerms(terms: readonly Term[], text: TermIndex): Match[] {
 /** "Weber" stands for "Anna Weber", and so does "Annie Weber", but not "Maria Weber". */
 function creditShortNames(matches: Match[], terse: boolean): void {
   for (let index = matches.length - 2; index >= 0; index--) {
-    const [match, next] = [matches[index], matches[index + 1]] as [Match, Match];
+    const match = matches[index] as Match;
+    const next = matches[index + 1] as Match;
     if (match.credit > 0 || next.credit === 0 || match.term.category !== 'name' || !continuesName(next.term)) continue;
     const isKnown = (place: Term): boolean =>
       matches.slice(Math.max(0, index - 3), index).some(({ places }) => places.includes(place));

@@ -9,11 +9,11 @@ const PLACE_PREPOSITION = /^(?:in|aus|nach|herr|frau|dr)$/;
 
 /** Marks the names of a sentence, which its capitals show. */
 export function markNames(text: string, { terms }: Sentence, language: Language): void {
-  const headingEnd = endOfHeading(text, terms);
+  let headingEnd: number | undefined;
   for (let index = 0; index < terms.length; index++) {
     const term = terms[index] as Term;
     const { word, previous, next } = term;
-    if (word.folded.length > 8 && word.folded.includes('@')) setName(term);
+    if (word.address) setName(term);
     if (!word.capitalised || term.category || word.unit) continue;
     if (word.folded.length === 1) {
       // "plan B" and "vitamin A", but not "I", the article, or an initial.
@@ -22,17 +22,23 @@ export function markNames(text: string, { terms }: Sentence, language: Language)
       else if (word.folded !== 'i' && (previous ? text[term.start - 2] !== ':' : !word.role)) setName(term);
       continue;
     }
-    if (word.role || index < headingEnd) continue;
+    if (word.role) continue;
+    headingEnd ??= endOfHeading(text, terms);
+    if (index < headingEnd) continue;
     const besideName = isCapitalisedWord(next) || (previous?.category === 'name' && isCapitalisedWord(previous));
     if (/^(?:herr|frau|senora?|sra?)$/.test(word.folded)) term.weight = INITIAL_WEIGHT;
     else if (word.general && !besideName && !isCapitalisedWord(previous)) continue;
     else if (word.capitals) setName(term);
     else if (language.capitalisesNouns) {
       if (!word.listed && (besideName || PLACE_PREPOSITION.test(previous?.word.folded ?? ''))) setName(term);
-    } else if (previous && !/[:"“]\W{0,3}$/.test(text.slice(previous.end, term.start))) setName(term);
+    } else if (previous && !opensQuotation(text, previous.end, term.start)) setName(term);
     else if (besideName ? !word.listed : !word.listed && !COMMON_ENDING.test(word.folded) && isSubject(term))
       setName(term);
   }
+}
+
+function opensQuotation(text: string, from: number, to: number): boolean {
+  return !(to === from + 1 && text.charCodeAt(from) === 0x20) && /[:"“]\W{0,3}$/.test(text.slice(from, to));
 }
 
 function setName(term: Term): void {

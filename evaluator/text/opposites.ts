@@ -18,6 +18,7 @@ export function findOpposite(matches: readonly Match[], text: TermIndex, strict:
   const comparable = text.terms.length <= SHORT_TEXT ? Math.min(weight, weightOf(text.terms)) : weight;
   const needed = strict ? Math.max(RESTATED * weight, 1.5) : SAME_SUBJECT * comparable;
   if (needed > weight) return undefined;
+  const ownDenies = own.terms.some(denies);
   let opposite: Clause | undefined;
   let opposing = 0;
   let agreeing = 0;
@@ -25,7 +26,7 @@ export function findOpposite(matches: readonly Match[], text: TermIndex, strict:
     if (shared < needed / 2) continue;
     const contrasts = contrastsBetween(matches, other);
     const overlap = shared + weightOf(contrasts);
-    const isPlain = contrasts.length === 0 && !own.terms.some(denies) && !other.terms.some(denies);
+    const isPlain = contrasts.length === 0 && !ownDenies && !other.terms.some(denies);
     const agreement = isPlain ? 'agrees' : agreementOf(own, other, matches, contrasts, strict);
     if (agreement !== 'opposes') agreeing = Math.max(agreeing, overlap);
     else if (overlap > opposing && (!strict || restates(own, other, overlap))) [opposite, opposing] = [other, overlap];

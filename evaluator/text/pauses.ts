@@ -10,11 +10,11 @@ const WRAPPED_LINE = 50;
 
 /** What the punctuation between a term and the next word amounts to. */
 export function pauseBefore(text: string, previous: Term, word: Word, start: number): number {
-  const length = start - previous.end;
-  if (length === 0 || (length === 1 && text[previous.end] === ' ')) return Pause.none;
-  if (length === 2 && text.startsWith(', ', previous.end)) return Pause.comma;
-  if (length === 1 && (text[previous.end] === '-' || text[previous.end] === "'")) return Pause.none;
+  if (start === previous.end) return Pause.none;
   const gap = text.slice(previous.end, start);
+  if (gap === '. ') return isShortened(previous, word) ? Pause.none : Pause.sentence;
+  if (gap === ', ') return Pause.comma;
+  if (gap === '-' || gap === "'") return Pause.none;
   if (gap === '\n' && isWrapped(text, previous.end, word)) return Pause.none;
   if (/[\n。！？।؟•]|\\n|[!?]["'”’)*]{0,3}\s|\}, ?\{/.test(gap)) return Pause.sentence;
   if (/\.["'”’)*]{0,3}[\s[]/.test(gap) && !(gap[0] === '.' && isShortened(previous, word))) return Pause.sentence;

@@ -1,4 +1,4 @@
-import type { Lexicon } from './lexicon.js';
+import type { Lexicon, Phrase } from './lexicon.js';
 import { Pause, type Term, termOf } from './term.js';
 
 /** Makes one term of each phrase that the language lists, such as "at least". */
@@ -7,18 +7,22 @@ export function joinPhrases(terms: Term[], lexicon: Lexicon): Term[] {
   for (let at = 0; at < terms.length; at++) {
     const term = terms[at] as Term;
     const phrase =
-      term.word.folded === 'non'
-        ? prefixed(term, terms[at + 1])
-        : term.word.phrases?.find(({ rest }) => continuesWith(terms, at + 1, rest));
+      term.word.length === 3 && term.word.folded === 'non' ? prefixed(term, terms[at + 1]) : phraseAt(terms, at);
     if (phrase) at += phrase.rest.length;
     terms[kept++] = phrase ? termOf(lexicon(phrase.joined), term.start, (terms[at] as Term).end, term.pause) : term;
   }
-  terms.length = kept;
+  if (kept < terms.length) terms.length = kept;
   return terms;
 }
 
+function phraseAt(terms: Term[], at: number): Phrase | undefined {
+  const { phrases } = (terms[at] as Term).word;
+  if (!phrases || at + 1 === terms.length) return undefined;
+  return phrases.get((terms[at + 1] as Term).word.folded)?.find(({ rest }) => continuesWith(terms, at + 1, rest));
+}
+
 /** "non-refundable" is one word. */
-function prefixed(prefix: Term, word: Term | undefined): { rest: string[]; joined: string } | undefined {
+function prefixed(prefix: Term, word: Term | undefined): Phrase | undefined {
   if (prefix.word.role || word?.start !== prefix.end + 1 || word.word.folded.length < 4) return undefined;
   return { rest: [word.word.folded], joined: `non${word.word.folded}` };
 }
@@ -33,6 +37,7 @@ function continuesWith(terms: Term[], from: number, words: string[]): boolean {
 
 /** Drops the numbers of a numbered list, which are no values, and starts a sentence at each. */
 export function dropListMarkers(text: string, terms: Term[]): Term[] {
+  if (!/[\d０-９][.)、]/.test(text)) return terms;
   let last = 0;
   return terms.filter((term, index) => {
     if (!term.word.digits) return true;

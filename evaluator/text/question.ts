@@ -30,13 +30,9 @@ const SECOND_QUESTION =
   /[?？].*\p{L}.*[?？]|(?:\band|\bund|\by|,) ¿?(?:what|how|when|where|who|why|which|is|are|can|do|does|wie|was|wann|wo|wer|que|como|cuando|cuant|donde|quien)\w{0,2}\b|(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どこ|誰|いくら).*[，、,和].*(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どう|どこ|誰|いくら)|分别|それぞれ/u;
 const LONGEST_QUESTION = 300;
 
-const kinds = new WeakMap<AnalysedText, Asked>();
-
 /** The kind of thing that would answer a question. */
 export function askedFor(question: AnalysedText): Asked {
-  const asked = kinds.get(question) ?? readKind(question);
-  kinds.set(question, asked);
-  return asked;
+  return question.once(readKind);
 }
 
 function readKind({ text, language }: AnalysedText): Asked {

@@ -1,5 +1,7 @@
-import type { Lexicon } from './lexicon.js';
+import { endianness } from 'node:os';
+import type { Lexicon, Word } from './lexicon.js';
 import { pauseBefore } from './pauses.js';
+import { PlainWords } from './plain-words.js';
 import { Pause, type Term, termOf } from './term.js';
 
 const Kind = {
@@ -35,6 +37,10 @@ const UNREAD =
 const LONGEST_UNSPACED_RUN = 200;
 
 const kinds = new Uint8Array(0x10000);
+const BIG_ENDIAN = endianness() === 'BE';
+const SPACE = 0x20;
+const reusedCodes = Buffer.alloc(1 << 16);
+const plainWords = new Map<Lexicon, PlainWords>();
 let segmenter: Intl.Segmenter | undefined;
 
 function kindAt(text: string, index: number): number {
@@ -52,30 +58,62 @@ function learnKind(code: number): number {
 
 /** Cuts a text into words, numbers and symbols in one pass. Chinese and Japanese are cut into characters. */
 export function scan(text: string, lexicon: Lexicon): Term[] {
+  const plain = plainWords.get(lexicon) ?? new PlainWords(lexicon);
+  plainWords.set(lexicon, plain);
+  const codes = codesOf(text);
   const terms: Term[] = [];
-  const add = (start: number, end: number): number => {
-    const word = lexicon(text, start, end);
-    const previous = terms[terms.length - 1];
-    terms.push(termOf(word, start, end, previous ? pauseBefore(text, previous, word, start) : Pause.sentence));
-    return end;
-  };
-  let at = 0;
-  while (at < text.length) {
-    const kind = kindAt(text, at);
-    if (kind === Kind.other) at += (text.codePointAt(at) ?? 0) >= 0x20000 ? add(at, at + 2) - at : 1;
-    else if (kind === Kind.lower || kind === Kind.upper) at = add(at, endOfWord(text, at));
-    else if (kind === Kind.digit) at = add(at, endOfMatch(NUMBER, text, at));
-    else if (kind === Kind.single) at = add(at, at + 1);
-    else if (kind === Kind.bracket) at = endOfMatch(UNREAD, text, at);
-    else if (kind === Kind.katakana) at = add(at, endOfRun(text, at, kind));
-    else {
-      // Only a dictionary finds the words of these scripts. It is slow, and slower still on a long text.
-      segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
-      for (const { segment } of segmenter.segment(text.slice(at, endOfRun(text, at, kind))))
-        at = add(at, at + segment.length);
-    }
+  for (let at = 0, length = text.length; at < length; ) {
+    const word = plain.at(text, codes, at);
+    at = word ? add(terms, text, codes, word, at, at + word.length) : scanOther(terms, text, codes, lexicon, at);
+    if (codes[at] === SPACE) at++;
   }
   return terms;
+}
+
+/** The text as numbers, followed by a zero. Node has many kinds of string, and asks which it is at every character. */
+function codesOf(text: string): Uint16Array {
+  const size = 2 * text.length + 2;
+  const bytes = size <= reusedCodes.length ? reusedCodes : Buffer.alloc(size);
+  bytes.writeUInt16LE(0, bytes.write(text, 'utf16le'));
+  if (BIG_ENDIAN) bytes.subarray(0, size).swap16();
+  return new Uint16Array(bytes.buffer, bytes.byteOffset, size / 2);
+}
+
+function add(terms: Term[], text: string, codes: Uint16Array, word: Word, start: number, end: number): number {
+  let pause: number = Pause.sentence;
+  if (terms.length > 0) {
+    const previous = terms[terms.length - 1] as Term;
+    const spaced = start === previous.end + 1 && codes[previous.end] === SPACE;
+    pause = spaced ? Pause.none : pauseBefore(text, previous, word, start);
+  }
+  terms.push(termOf(word, start, end, pause));
+  return end;
+}
+
+/** Reads whatever is no plain word, and returns where it ends. */
+function scanOther(terms: Term[], text: string, codes: Uint16Array, lexicon: Lexicon, start: number): number {
+  const code = codes[start] as number;
+  const kind = kinds[code] || learnKind(code);
+  if (kind === Kind.other && (code < 0xd800 || (text.codePointAt(start) ?? 0) < 0x20000)) return start + 1;
+  if (kind === Kind.bracket) return endOfMatch(UNREAD, text, start);
+  if (kind !== Kind.unspaced) {
+    const end = endOfTerm(text, start, kind);
+    return add(terms, text, codes, lexicon(text, start, end), start, end);
+  }
+  // Only a dictionary finds the words of these scripts. It is slow, and slower still on a long text.
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+  let at = start;
+  for (const { segment } of segmenter.segment(text.slice(start, endOfRun(text, start, kind))))
+    at = add(terms, text, codes, lexicon(segment), at, at + segment.length);
+  return at;
+}
+
+function endOfTerm(text: string, start: number, kind: number): number {
+  if (kind === Kind.lower || kind === Kind.upper) return endOfWord(text, start);
+  if (kind === Kind.digit) return endOfMatch(NUMBER, text, start);
+  if (kind === Kind.katakana) return endOfRun(text, start, kind);
+  // A rare Chinese character takes two places.
+  return start + (kind === Kind.single ? 1 : 2);
 }
 
 function endOfWord(text: string, start: number): number {

@@ -12,6 +12,8 @@ export class TermIndex {
   /** For each term, the next with its key; 0 after the last. */
   private nextWithKey: number[] = [];
   private byCategory: Map<string, Term[]> | undefined;
+  /** The head and the tail of each term, side by side. */
+  private letters: number[] | undefined;
   private byLetters: Map<number, Term[]> | undefined;
 
   constructor(readonly terms: Term[]) {}
@@ -46,11 +48,10 @@ export class TermIndex {
   /** The words with this `head` or `tail`. */
   withLetters(letters: number): readonly Term[] {
     if (this.terms.length <= FEW_TERMS) {
+      this.letters ??= lettersOf(this.terms);
       const places: Term[] = [];
-      for (const term of this.terms) {
-        const { head, tail } = term.word;
-        if ((head === letters || tail === letters) && isSpelt(term) && places.push(term) >= MOST_PLACES) break;
-      }
+      for (let at = this.letters.indexOf(letters); at >= 0; at = this.letters.indexOf(letters, (at | 1) + 1))
+        if (places.push(this.terms[at >> 1] as Term) >= MOST_PLACES) break;
       return places;
     }
     if (!this.byLetters) {
@@ -75,6 +76,17 @@ export class TermIndex {
     this.firstWithKey = first;
     return first;
   }
+}
+
+function lettersOf(terms: Term[]): number[] {
+  const letters = new Array<number>(2 * terms.length).fill(-1);
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at] as Term;
+    if (!isSpelt(term)) continue;
+    letters[2 * at] = term.word.head;
+    letters[2 * at + 1] = term.word.tail;
+  }
+  return letters;
 }
 
 function isSpelt(term: Term): boolean {

@@ -4,6 +4,7 @@ import { type Contradiction, findContradiction } from '../../text/contradiction.
 import { followsFrom } from '../../text/derived-values.js';
 import { findTerm } from '../../text/find-term.js';
 import { fold } from '../../text/fold.js';
+import { joined } from '../../text/joined.js';
 import { type Match, matchTerms } from '../../text/match.js';
 import { NEEDS_NO_SOURCE } from '../../text/non-claims.js';
 import { redirects } from '../../text/refusal.js';
@@ -48,14 +49,14 @@ export function compareWithContext(
   context: TermIndex,
   question: AnalysedText,
 ): ContextComparison {
-  const given = question.terms.flatMap((term) => term.quantity ?? []);
+  const given = question.terms.map((term) => term.quantity).filter((quantity) => quantity !== undefined);
   const claims = checkableClaims(answer).map((statement) => checkClaim(statement, context, question, given));
-  const invented = new Map(claims.flatMap((claim) => claim.invented).map((term) => [term.key, term]));
+  const invented = new Map(joined(claims, (claim) => claim.invented).map((term) => [term.key, term]));
   const names = [...invented.values()].filter((term) => term.category === 'name').length;
   const values = invented.size - names;
-  const terms = claims.flatMap((claim) => claim.statement.terms);
+  const terms = joined(claims, (claim) => claim.statement.terms);
   const features = {
-    support: supportedShare(claims.flatMap((claim) => claim.matches)),
+    support: supportedShare(joined(claims, (claim) => claim.matches)),
     weakest: 1 - claims.reduce((most, claim) => Math.max(most, claim.doubt), 0),
     wording: sharedWording(terms, context, question),
     inventedValues: values / (values + 1),

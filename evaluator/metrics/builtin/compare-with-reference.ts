@@ -2,6 +2,7 @@ import type { AnalysedText } from '../../text/analysed-text.js';
 import { claimsOf } from '../../text/claims.js';
 import { echoes, heldShare, newWeight } from '../../text/coverage.js';
 import { factsOf } from '../../text/facts.js';
+import { joined } from '../../text/joined.js';
 import { type Match, matchTerms } from '../../text/match.js';
 import { type Asked, askedFor, impliedVerdict, statedVerdict } from '../../text/question.js';
 import { isValueOrName } from '../../text/rivals.js';
@@ -36,7 +37,7 @@ export function compareWithReference(
   const claimed = claimsOf(answer).index;
   const asked = askedFor(question);
   const facts = factsOf(reference).map((terms) => checkFact(terms, claimed, reference, question));
-  const matches = facts.flatMap((fact) => fact.matches);
+  const matches = joined(facts, (fact) => fact.matches);
   let recall = heldShare(matches, question);
 
   const focusShare = isLong(reference) || asked === 'thing' ? WIDE_FOCUS : FOCUS;

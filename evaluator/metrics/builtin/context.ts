@@ -1,5 +1,5 @@
 import { type AnalysedText, analyse } from '../../text/analysed-text.js';
-import type { Term } from '../../text/term.js';
+import { joined } from '../../text/joined.js';
 import { TermIndex } from '../../text/term-index.js';
 
 const SENTENCE_BREAK = /(?<=[.!?])\s+|(?<=[。！？])|\n+/;
@@ -32,9 +32,7 @@ export class Context {
   private read(): { passages: AnalysedText[]; index: TermIndex } {
     if (!this.analysed) {
       const passages = this.texts.map(analyse);
-      const terms: Term[] = [];
-      for (const passage of passages) for (const term of passage.terms) terms.push(term);
-      this.analysed = { passages, index: new TermIndex(terms) };
+      this.analysed = { passages, index: new TermIndex(joined(passages, ({ terms }) => terms)) };
     }
     return this.analysed;
   }
