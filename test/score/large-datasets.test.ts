@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { toCases } from '../../evaluator/datasets/to-cases.js';
 import { CaseShelf } from '../../evaluator/experiments/score/case-shelf.js';
 
-const shelfOf = (rows) => CaseShelf.of(toCases(rows, 'rows').map((each) => JSON.stringify(each)));
+const shelfOf = (rows) => CaseShelf.of(toCases(rows, 'rows'));
 
 function placeOf(shelf, fields) {
   const run = { sessionId: '', question: null, history: [], ...fields };

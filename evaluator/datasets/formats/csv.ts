@@ -18,9 +18,15 @@ export interface CsvLayout {
 const DELIMITERS = [',', '\t', ';', '|'];
 const SAMPLE_CHARACTERS = 100_000;
 
-export const readCsv: ReadText = (text, path, sink) => {
-  if (text.trim() === '') return;
-  for (const { row, line } of csvRows(csvLayout(text, path, sink.kind), path)) sink.row(row, `line ${line}`);
+/** Record by record, so that a large file's cells are never all in memory. */
+export const readCsv: ReadText = (original, path, sink) => {
+  if (original.trim() === '') return;
+  const { delimiter, header } = findDelimiter(original, path, sink.kind);
+  const toRow = rowReader({ delimiter, header }, path);
+  eachRecord(withQuotesMended(original, delimiter), delimiter, path, (cells, line, record) => {
+    const row = toRow(cells, line, record);
+    if (row) sink.row(row, `line ${line}`);
+  });
 };
 
 export function csvOptions(delimiter: string): Options {
@@ -33,16 +39,40 @@ export function csvOptions(delimiter: string): Options {
   };
 }
 
-export function csvLayout(original: string, path: string, kind?: TableKind): CsvLayout {
-  const { delimiter, header } = findDelimiter(original, path, kind);
+export function csvLayout(original: string, path: string): CsvLayout {
+  const { delimiter, header } = findDelimiter(original, path);
   const text = withQuotesMended(original, delimiter);
+  const records: string[][] = [];
+  eachRecord(text, delimiter, path, (cells) => records.push(cells));
+  return { delimiter, header, text, records };
+}
+
+/** The rows under the header, each with the index of its record. */
+export function* csvRows(layout: CsvLayout, path: string): Generator<{ row: object; record: number }> {
+  const toRow = rowReader(layout, path);
+  let line = 1;
+  for (const [record, cells] of layout.records.entries()) {
+    const row = toRow(cells, line, record);
+    if (row) yield { row, record };
+    line += linesOf(cells);
+  }
+}
+
+type TakeRecord<T> = (cells: string[], line: number, record: number) => T;
+
+function eachRecord(text: string, delimiter: string, path: string, take: TakeRecord<unknown>): void {
+  let [line, record] = [1, 0];
   try {
-    return { delimiter, header, text, records: parse(text, csvOptions(delimiter)) };
+    parse(text, {
+      ...csvOptions(delimiter),
+      on_record(cells) {
+        take(cells, line, record++);
+        line += linesOf(cells);
+        return null;
+      },
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const soundRecords = Number(error.records);
-    const sound = soundRecords > 0 ? parse(text, { ...csvOptions(delimiter), to: soundRecords }) : [];
-    const line = sound.reduce((lines, cells) => lines + linesOf(cells), 1);
     const cause =
       error.code === 'CSV_QUOTE_NOT_CLOSED'
         ? 'a quote is opened and never closed'
@@ -53,16 +83,14 @@ export function csvLayout(original: string, path: string, kind?: TableKind): Csv
   }
 }
 
-/** The rows under the header, each with the index of its record. */
-export function* csvRows(layout: CsvLayout, path: string): Generator<{ row: object; line: number; record: number }> {
-  const { header, records, delimiter } = layout;
+function rowReader(
+  { header, delimiter }: Pick<CsvLayout, 'header' | 'delimiter'>,
+  path: string,
+): TakeRecord<object | undefined> {
   const toRow = rowMaker(header, path);
   const width = header.names.findLastIndex(Boolean) + 1;
-  let nextLine = 1;
-  for (const [record, cells] of records.entries()) {
-    const line = nextLine;
-    nextLine += linesOf(cells);
-    if (record <= header.index) continue;
+  return (cells, line, record) => {
+    if (record <= header.index) return undefined;
     const surplus = cells.length > header.names.length && cells.slice(width).find((cell) => cell.trim());
     if (surplus) {
       throw new InputError(
@@ -70,9 +98,8 @@ export function* csvRows(layout: CsvLayout, path: string): Generator<{ row: obje
           `Put quotes around a cell that holds ${quoted(delimiter)}.`,
       );
     }
-    const row = toRow(cells.map(unguarded));
-    if (row) yield { row, line, record };
-  }
+    return toRow(cells.map(unguarded));
+  };
 }
 
 function linesOf(cells: string[]): number {

@@ -28,8 +28,8 @@ export async function openCaseBook(settings: ScoreSettings, { warn }: ScoreContr
   const all = isFile ? await readDataset(dataset, { warn, encoding }) : toCases(dataset, 'dataset');
   const chosen = tags?.length ? new Set(casesWithTags(all, tags)) : undefined;
   const expected = [...all.keys()].filter((place) => chosen?.has(all[place] as Case) ?? true);
-  const jsons = all.map((each) => JSON.stringify(each));
-  return caseBook(CaseShelf.of(jsons), expected, { path: isFile ? dataset : null, hash: hashOf(all, jsons) });
+  const shelf = CaseShelf.of(all);
+  return caseBook(shelf, expected, { path: isFile ? dataset : null, hash: hashOf(all, shelf) });
 }
 
 function caseBook(shelf: CaseShelf, expected: number[], origin: Pick<DatasetSummary, 'path' | 'hash'>): CaseBook {
@@ -68,9 +68,9 @@ function caseBook(shelf: CaseShelf, expected: number[], origin: Pick<DatasetSumm
 }
 
 /** Of the cases and not of the file, so that sorting the rows or saving in another format changes nothing. */
-function hashOf(cases: Case[], jsons: string[]): string {
+function hashOf(cases: Case[], shelf: CaseShelf): string {
   const hash = createHash('sha256');
-  const rows = cases.map(({ id }, place) => ({ id, json: jsons[place] ?? '' }));
-  for (const { json } of rows.sort((a, b) => (a.id < b.id ? -1 : 1))) hash.update(json);
+  const idAt = (place: number): string => cases[place]?.id ?? '';
+  for (const place of [...cases.keys()].sort((a, b) => (idAt(a) < idAt(b) ? -1 : 1))) hash.update(shelf.jsonAt(place));
   return hash.digest('hex').slice(0, 16);
 }

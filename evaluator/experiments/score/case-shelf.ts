@@ -13,10 +13,12 @@ export class CaseShelf {
   readonly #starts = [0];
   readonly #find = caseFinder((keyOf) => this.#index(keyOf));
 
-  static of(jsons: string[]): CaseShelf {
-    const bytes = Buffer.from(new SharedArrayBuffer(jsons.reduce((sum, json) => sum + Buffer.byteLength(json) + 1, 0)));
+  /** Each case is made into JSON twice, to measure and to write it: keeping the texts would double the peak of memory. */
+  static of(cases: Case[]): CaseShelf {
+    const size = cases.reduce((sum, each) => sum + Buffer.byteLength(JSON.stringify(each)) + 1, 0);
+    const bytes = Buffer.from(new SharedArrayBuffer(size));
     let written = 0;
-    for (const json of jsons) written += bytes.write(`${json}\n`, written);
+    for (const each of cases) written += bytes.write(`${JSON.stringify(each)}\n`, written);
     return new CaseShelf(bytes);
   }
 
@@ -31,8 +33,12 @@ export class CaseShelf {
     return this.#starts.length - 1;
   }
 
+  jsonAt(place: number): string {
+    return this.bytes.toString('utf8', this.#starts[place], (this.#starts[place + 1] ?? 0) - 1);
+  }
+
   at(place: number): Case {
-    return JSON.parse(this.bytes.toString('utf8', this.#starts[place], this.#starts[place + 1])) as Case;
+    return JSON.parse(this.jsonAt(place)) as Case;
   }
 
   find(run: Run, runsOfSession: readonly Run[]): { case: Case; place: number } | undefined {

@@ -63,7 +63,7 @@ export async function scoreRun(
     durationMs: run.durationMs,
     usage: run.usage,
     status,
-    note: status === 'unscored' ? whyUnscored(run, references.length > 0) : undiagnosed,
+    note: status === 'unscored' ? whyUnscored(run, references.length > 0, scores) : undiagnosed,
     scores,
     steps: stepResults(run, stepScores),
     facts: facts.length > 0 ? facts : undefined,
