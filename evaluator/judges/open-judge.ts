@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
+import { onceEach } from '../errors/once-each.js';
 import { type Judge, NotAskedError } from './judge.js';
 import { checkNumbers, JUDGE_DEFAULTS, type JudgeSettings, type ModelSettings } from './judge-settings.js';
 import { fitRequest } from './prompts/fit-request.js';
+import { SAFE_SHARE } from './prompts/tokens.js';
 import { findModel, findOtherModel, type Model } from './providers/find-model.js';
 import type { ModelRequest } from './providers/provider.js';
 import { getVectors } from './replies/get-vectors.js';
@@ -38,8 +40,6 @@ export interface OpenJudge extends Judge {
 }
 
 const CACHE_FOLDER = '.otel-eval/judge-cache';
-/** The share of the context that is filled, since tokens are only estimated. */
-const SAFE_SHARE = 0.8;
 
 export async function openJudge(settings: JudgeSettings, control: JudgeControl): Promise<OpenJudge> {
   checkNumbers(settings);
@@ -130,12 +130,4 @@ function cacheKey({ name, connection }: Model, { system, messages, schema }: Mod
   return createHash('sha256')
     .update(JSON.stringify([name, connection.baseUrl, system, messages, schema]))
     .digest('hex');
-}
-
-function onceEach(warn: (message: string) => void): (message: string) => void {
-  const said = new Set<string>();
-  return (message) => {
-    if (!said.has(message)) warn(message);
-    said.add(message);
-  };
 }

@@ -1,6 +1,9 @@
 import type { Usage } from '../../runs/run.js';
 import type { ModelRequest } from '../providers/provider.js';
 
+/** The share of a context that is filled, since tokens are only estimated. */
+export const SAFE_SHARE = 0.8;
+
 const BYTES_PER_TOKEN = 4;
 /** Two or three sentences, with the keys and the score around them. */
 const TOKENS_PER_WRITTEN_FIELD = 70;

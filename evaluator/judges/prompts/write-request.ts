@@ -17,10 +17,8 @@ anyone that the missing part could explain. `;
 const DELIMITER = /<(?=\s{0,8}\/?\s{0,8}material|[|｜]|(?:start|end)_of_turn>|\/?s>|<\/?SYS>>)|\[(?=\/?INST\])/gi;
 
 function neutralised(text: string): string {
-  // The round trip replaces half a surrogate pair, for which providers reject the whole request.
-  return Buffer.from(text)
-    .toString()
-    .replace(DELIMITER, (opening) => (opening === '<' ? '&lt;' : '&#91;'));
+  // Providers reject a whole request for half a surrogate pair.
+  return text.toWellFormed().replace(DELIMITER, (opening) => (opening === '<' ? '&lt;' : '&#91;'));
 }
 
 /** The tags' code is a hash of what they enclose, so no text can hold the tag that ends its own block. */

@@ -15,7 +15,7 @@ const ECHOED_TOKENS = 2000;
 const quoted = (text: string): string => JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
 
 /** The text of a reply that was neither refused nor cut short. */
-export async function getText(ask: Ask, request: ModelRequest): Promise<string> {
+async function getText(ask: Ask, request: ModelRequest): Promise<string> {
   const cutAt = (cap: number, cure: string): Error =>
     new Error(`The judge's reply was cut off at the token cap of ${cap}. ${cure}`);
   const noMoreRoom = 'The model has no more room: use one with more, or one that thinks less.';
@@ -62,7 +62,7 @@ export async function getJson(ask: Ask, request: ModelRequest, schema: ZodType):
   if (!first.problem) return first.json;
   const messages: ModelRequest['messages'] = [
     ...request.messages,
-    { role: 'assistant', text: shortenText(text.trim(), ECHOED_TOKENS) || '(nothing)' },
+    { role: 'assistant', text: shortenText(text.trim(), ECHOED_TOKENS).toWellFormed() || '(nothing)' },
     {
       role: 'user',
       text: `That reply cannot be used: ${first.problem}\nSend the whole ${form} again, mended, and nothing else.`,

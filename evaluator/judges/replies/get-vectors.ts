@@ -1,13 +1,12 @@
 import { shortenText } from '../prompts/shorten.js';
-import { estimateTokens } from '../prompts/tokens.js';
+import { estimateTokens, SAFE_SHARE } from '../prompts/tokens.js';
 import type { ModelRequest } from '../providers/provider.js';
 import { RequestFailure } from '../providers/request-failure.js';
 import type { Line } from '../requests/open-line.js';
 import type { Consult, Verdict } from './get-verdict.js';
 
 const CONTEXT_TOKENS = 8192;
-/** The share of the context that is filled, since tokens are only estimated. */
-const SAFE_SHARE = 0.8;
+
 const LEAST_TOKENS = 100;
 
 /** The embeddings of the texts, in one request. A text that is too long for the model loses its middle. */
@@ -40,8 +39,8 @@ export async function getVectors(
 }
 
 function requestOf(texts: string[], tokens: number): ModelRequest {
-  // The round trip replaces half a surrogate pair, for which providers reject the whole request.
-  const sent = texts.map((text) => Buffer.from(shortenText(text, tokens)).toString());
+  // Providers reject a whole request for half a surrogate pair.
+  const sent = texts.map((text) => shortenText(text, tokens).toWellFormed());
   return { system: '', messages: sent.map((text) => ({ role: 'user', text })), maxTokens: 0 };
 }
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { InputError, messageOf } from '../../errors/input-error.js';
+import { onceEach } from '../../errors/once-each.js';
 import type { PageData } from '../../reports/html/page-data.js';
 import { embeddable, pageHtml } from '../../reports/html/page-html.js';
 import { jsonBody, refuseOtherSites } from './guard.js';
@@ -23,7 +24,8 @@ const HEADERS = {
 
 /** Rejects with the system's own error where the port cannot be had. */
 export async function startViewer(settings: ViewerSettings): Promise<Viewer> {
-  const warn = onlyOnce(settings.warn);
+  // Files are read again for each request, and so would their warnings be given.
+  const warn = onceEach(settings.warn);
   const routes = routesOf({ ...settings, warn });
   const page = pageHtml({
     title: 'otel-eval',
@@ -65,13 +67,4 @@ async function answer({ reads, writes }: Routes, request: IncomingMessage, respo
   const abandoned = new AbortController();
   response.once('close', () => response.writableEnded || abandoned.abort());
   return writes[name as keyof typeof writes](await jsonBody(request), abandoned.signal);
-}
-
-/** Files are read again for each request, and so would their warnings be given. */
-function onlyOnce(warn: (message: string) => void): (message: string) => void {
-  const given = new Set<string>();
-  return (message) => {
-    if (!given.has(message)) warn(message);
-    given.add(message);
-  };
 }
