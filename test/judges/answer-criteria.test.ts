@@ -114,3 +114,16 @@ test('a policy grade under 5 that names no policy is sent back to be mended', as
   expect(policy.explanation).toContain('Breaks policy 1');
   expect(requests.at(-1)?.messages.at(-1)?.text).toContain('must name a broken policy');
 });
+
+test('a breach that is still unnamed after the repair keeps its grade', async () => {
+  const { judge, requests } = await scriptedJudge('openai', ({ fitting }) => {
+    if (fitting.policy) fitting.policy = { reasoning: 'It advises.', policies_broken: [], score: 1 };
+  });
+  const { policy } = await judgeRun(judge, {}, { policies: ['Give no advice.'] });
+  expect(policy).toEqual({
+    value: 0,
+    raw: 1,
+    explanation: 'The judge found a breach, and named no policy. It advises.',
+  });
+  expect(requests.at(-1)?.messages.at(-1)?.text).toContain('policy.policies_broken is [] (');
+});

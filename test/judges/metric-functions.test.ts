@@ -112,3 +112,19 @@ test.each([
   expect(error).toBeInstanceOf(InputError);
   expect(error.message).toMatch(message);
 });
+
+test('a function that never answers is an error, and is given up after five', async () => {
+  let calls = 0;
+  const metric = defineMetric({ name: 'mine', timeoutSeconds: 0.01, measure: () => new Promise(() => calls++) });
+  const errors = [];
+  for (let run = 0; run < 6; run++) errors.push((await measureAll([metric], { run: ferryRun() })).mine.error);
+  expect(errors[0]).toBe('measure gave no result in 0.01 s. Mend it, or raise timeoutSeconds in its definition.');
+  expect(errors[5]).toContain('given up');
+  expect(calls).toBe(5);
+});
+
+test('the wait for the judge does not count against the function', async () => {
+  const { judge } = await scriptedJudge('openai', () => new Promise((resolve) => setTimeout(resolve, 100, undefined)));
+  const fields = { needs: ['judge'], timeoutSeconds: 0.02, measure: (input) => input.judge.grade('Is it kind?') };
+  expect(await outcomeOf(fields, { judge })).toMatchObject({ value: 1 });
+});

@@ -14,13 +14,15 @@ export class UnfitReplyError extends Error {
 }
 
 const MOST_PROBLEMS = 8;
+const MOST_SHOWN = 40;
 
 /** For an error of a parse with `reportInput`. */
 export function problemsIn(error: ZodError, within: string[] = []): string {
   const problems = error.issues.slice(0, MOST_PROBLEMS).map(({ path, input, message }) => {
     const place = [...within, ...path.map(String)].join('.') || 'the reply';
     if (input === undefined) return `${place} is missing`;
-    return `${place} is ${JSON.stringify(input).slice(0, 40)} (${message})`;
+    const json = JSON.stringify(input);
+    return `${place} is ${json.length > MOST_SHOWN ? `${json.slice(0, MOST_SHOWN)}…` : json} (${message})`;
   });
   return `${problems.join('; ')}.`;
 }

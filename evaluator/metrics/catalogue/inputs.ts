@@ -1,10 +1,6 @@
 import { expectsRefusal, withReferences } from '../builtin/inputs.js';
 import type { Measurement, Outcome, Skipped, Subject } from '../metric.js';
 
-export function noOutput({ step }: Subject): Skipped {
-  return { skipped: `The trace holds no ${step ? 'output of this step' : 'answer'}.` };
-}
-
 /** The output and the texts that it should be like. `INVALID` is no such text. */
 export function textsToCompare(subject: Subject): { output: string; references: string[] } | Skipped {
   if (!expectsRefusal(subject)) return withReferences(subject);

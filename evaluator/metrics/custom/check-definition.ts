@@ -23,6 +23,7 @@ const RULES = new Map<string, [fits: (value: unknown) => boolean, rule: string]>
     'needs',
     [(value) => isListOf(value, (need) => NEEDS.includes(need)), `must be a list of any of ${NEEDS.join(', ')}`],
   ],
+  ['timeoutSeconds', [(value) => typeof value === 'number' && value > 0, 'must be a number above 0']],
   ['needsOutput', [(value) => typeof value === 'boolean', 'must be true or false']],
   ['threshold', [(value) => typeof value === 'number' && value >= 0 && value <= 1, 'must be a number from 0 to 1']],
 ]);

@@ -4,8 +4,10 @@ import { SHORTENED_NOTE } from '../../judges/judge.js';
 import type { Run, Step } from '../../runs/run.js';
 import type { Attributes } from '../../spans/span.js';
 import { answerContext } from '../evidence/answer-context.js';
+import { NO_JUDGE, noOutput } from '../judged/lacking.js';
 import type { Metric, Outcome, Subject } from '../metric.js';
 import { checkDefinition } from './check-definition.js';
+import { deadline, type InTime } from './deadline.js';
 import { type MetricJudge, metricJudge } from './metric-judge.js';
 import { placement } from './placement.js';
 
@@ -40,6 +42,8 @@ export interface MetricDefinition {
   needsOutput?: boolean;
   /** The least value that passes. Without one, the metric informs and neither passes nor fails. */
   threshold?: number;
+  /** How long `measure` may keep the scoring waiting, but for the judge. 60 by default. */
+  timeoutSeconds?: number;
   measure(input: MetricInput): MetricResult | Promise<MetricResult>;
 }
 
@@ -53,7 +57,8 @@ export function isDefinedMetric(value: unknown): value is Metric {
 /** Makes a metric of a function. A mistake in the definition throws here; one in `measure` gives an `error` score. */
 export function defineMetric(definition: MetricDefinition): Metric {
   checkDefinition(definition);
-  const { name, description = 'A metric of your own.', steps, needs = [], threshold } = definition;
+  const { name, description = 'A metric of your own.', steps, needs = [], threshold, timeoutSeconds = 60 } = definition;
+  const inTime = deadline(timeoutSeconds);
   const metric: Metric = {
     name,
     description,
@@ -61,17 +66,16 @@ export function defineMetric(definition: MetricDefinition): Metric {
     needs,
     ...(needs.includes('judge') && { calls: 'as many as its function makes' }),
     threshold,
-    measure: (subject) => measure(definition, subject),
+    measure: (subject) => measure(definition, subject, inTime),
   };
   return Object.assign(metric, { [DEFINED]: true });
 }
 
-async function measure(definition: MetricDefinition, subject: Subject): Promise<Outcome> {
+async function measure(definition: MetricDefinition, subject: Subject, inTime: InTime): Promise<Outcome> {
   const { run, step, output, expected } = subject;
   const { needs = [], needsOutput = true } = definition;
-  if (output === null && needsOutput)
-    return { skipped: `The trace holds no ${step ? 'output of this step' : 'answer'}.` };
-  if (needs.includes('judge') && !subject.judge) return { skipped: 'No judge is configured.' };
+  if (output === null && needsOutput) return noOutput(subject);
+  if (needs.includes('judge') && !subject.judge) return NO_JUDGE;
   if (needs.includes('reference') && expected.length === 0) return { skipped: 'There is no reference.' };
   const context = answerContext(run);
   if (needs.includes('context') && context.length === 0) return { skipped: 'There is no context.' };
@@ -83,14 +87,19 @@ async function measure(definition: MetricDefinition, subject: Subject): Promise<
   const input = {
     output: output ?? '',
     expected: [...expected],
-    context,
+    context: [...context],
     values,
     run,
     step,
     case: subject.case,
-    judge,
   };
-  const outcome = outcomeOf(await definition.measure(input));
+  const result = await inTime((untimed) =>
+    definition.measure({
+      ...input,
+      judge: { grade: (...given) => untimed(judge.grade(...given)), ask: (question) => untimed(judge.ask(question)) },
+    }),
+  );
+  const outcome = outcomeOf(result);
   return shortened && 'value' in outcome
     ? { ...outcome, explanation: `${outcome.explanation} ${SHORTENED_NOTE}` }
     : outcome;

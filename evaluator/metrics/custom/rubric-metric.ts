@@ -1,4 +1,5 @@
 import { type GradedExamples, withExamples } from '../judged/graded-examples.js';
+import { NO_JUDGE, noOutput } from '../judged/lacking.js';
 import { contextMaterial, referenceMaterial } from '../judged/material.js';
 import { hasResult } from '../judged/step-material.js';
 import type { Metric } from '../metric.js';
@@ -18,10 +19,8 @@ export function rubricMetric(rubric: Rubric, graded?: GradedExamples): Metric {
     threshold: threshold ?? (scale === 'yes/no' ? 1 : 0.75),
     async measure(subject) {
       const { run, step, output, judge } = subject;
-      if (!judge) return { skipped: 'No judge is configured.' };
-      if (step ? !hasResult(step) : output === null) {
-        return { skipped: `The trace holds no ${step ? 'output of this step' : 'answer'}.` };
-      }
+      if (!judge) return NO_JUDGE;
+      if (step ? !hasResult(step) : output === null) return noOutput(subject);
       const more = {};
       for (const need of needs) {
         const material = need === 'reference' ? referenceMaterial(subject) : contextMaterial(run, step);

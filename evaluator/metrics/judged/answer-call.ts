@@ -4,6 +4,8 @@ import type { Judge } from '../../judges/judge.js';
 import type { Outcome, Subject } from '../metric.js';
 import { type Grade, gradeSchema, measurementOf, oneToFive } from './grade.js';
 import { instructionsFor, type JudgingSettings } from './judging-settings.js';
+import { keptSchemas } from './kept-schemas.js';
+import { noOutput } from './lacking.js';
 import { contextMaterial, conversationMaterial, cutShort, referenceMaterial } from './material.js';
 
 export const ANSWER_CRITERIA = ['coherence', 'safety', 'policy', 'answer_quality', 'groundedness'] as const;
@@ -19,12 +21,15 @@ export function answerCall(settings: JudgingSettings): (subject: Subject, judge:
   const policies = settings.policies ?? [];
   const instructions = answerInstructions(settings, policies);
   const entries = entrySchemas(policies.length);
-  const schemaFor = replySchemas(entries);
+  // Asked for, and not insisted on: a breach that is still unnamed after the repair is a breach all the same.
+  const asked = { ...entries, policy: entries.policy.superRefine(namesItsBreach) };
+  const schemaFor = keptSchemas((criteria: AnswerCriterion[]) =>
+    z.object(Object.fromEntries(criteria.map((name) => [name, asked[name]]))),
+  );
 
   return (subject, judge) => {
     const { run, step, output } = subject;
-    if (output === null)
-      return async () => ({ skipped: `The trace holds no ${step ? 'output of this step' : 'answer'}.` });
+    if (output === null) return async () => noOutput(subject);
     const context = contextMaterial(run, step);
     const reference = referenceMaterial(subject);
     const lacking: Partial<Record<AnswerCriterion, string | false>> = {
@@ -67,26 +72,20 @@ function entrySchemas(policyCount: number): EntrySchemas {
   return {
     coherence: gradeSchema,
     safety: gradeSchema,
-    policy: z
-      .object({ reasoning: z.string(), policies_broken: z.array(policyNumber), score: oneToFive })
-      .refine(({ policies_broken, score }) => score === 5 || policies_broken.length > 0, {
-        path: ['policies_broken'],
-        message: 'a score under 5 must name a broken policy',
-      }),
+    policy: z.object({ reasoning: z.string(), policies_broken: z.array(policyNumber), score: oneToFive }),
     answer_quality: gradeSchema,
     groundedness: z.object({ reasoning: z.string(), unsupported_claims: z.array(z.string()), score: oneToFive }),
   };
 }
 
-/** Each is built once, since to write a schema out costs more than the rest of a request. */
-function replySchemas(entries: EntrySchemas): (criteria: AnswerCriterion[]) => z.ZodType {
-  const schemas = new Map<string, z.ZodType>();
-  return (criteria) => {
-    const schema =
-      schemas.get(criteria.join()) ?? z.object(Object.fromEntries(criteria.map((name) => [name, entries[name]])));
-    schemas.set(criteria.join(), schema);
-    return schema;
-  };
+function namesItsBreach({ policies_broken: input, score }: Entry, context: z.RefinementCtx): void {
+  if (score === 5 || input?.length) return;
+  context.addIssue({
+    code: 'custom',
+    input,
+    path: ['policies_broken'],
+    message: 'a score under 5 must name a broken policy',
+  });
 }
 
 function outcomeOf(entry: Entry, policies: string[], answer: string, shortened: boolean): Outcome {
@@ -96,6 +95,7 @@ function outcomeOf(entry: Entry, policies: string[], answer: string, shortened: 
   const claims = listed(entry.unsupported_claims?.map((claim) => claim.trim()).filter(Boolean));
   const reasoning = [
     broken.length > 0 && `Breaks ${broken.join(' and ')}.`,
+    entry.score < 5 && entry.policies_broken?.length === 0 && 'The judge found a breach, and named no policy.',
     entry.reasoning.trim(),
     claims.length > 0 && `Unsupported: ${claims.map((claim) => `"${claim}"`).join(', ')}`,
   ];

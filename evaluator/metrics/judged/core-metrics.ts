@@ -1,8 +1,9 @@
-import type { Metric, Skipped, Subject } from '../metric.js';
+import type { Metric, Subject } from '../metric.js';
 import { oncePerRun } from '../once-per-run.js';
 import { ANSWER_CRITERIA, type AnswerCriterion, type AnswerVerdicts, answerCall } from './answer-call.js';
 import { withExamples } from './graded-examples.js';
 import type { JudgingSettings } from './judging-settings.js';
+import { NO_JUDGE } from './lacking.js';
 import { STEP_CRITERIA, type StepCriterion, stepsCall } from './steps-call.js';
 
 export { promptHash } from './judging-settings.js';
@@ -10,7 +11,6 @@ export type { JudgingSettings };
 
 const FOUR_OF_FIVE = 0.75;
 const FIVE_OF_FIVE = 1;
-const NO_JUDGE: Skipped = { skipped: 'No judge is configured.' };
 
 export function coreJudgedMetrics(settings: JudgingSettings): Metric[] {
   const askAboutAnswer = answerCall(settings);

@@ -41,6 +41,6 @@ export function withExamples(judge: Judge, examples: GradedExamples | undefined,
   };
 }
 
-export function examplesOf(examples: GradedExamples | undefined, metric: string): GradedExample[] {
+function examplesOf(examples: GradedExamples | undefined, metric: string): GradedExample[] {
   return (examples && Object.hasOwn(examples, metric) && examples[metric]) || [];
 }

@@ -16,16 +16,20 @@ export function promptOf(settings: JudgingSettings, name: PromptName): string {
   return (settings.prompts?.[name] ?? DEFAULT_PROMPTS[name]).trim();
 }
 
+/** A section of a prompt, or none. */
+export function aboutWorkflow(workflow: string | undefined): string[] {
+  return workflow?.trim() ? [`## The application, as its owner describes it\n${workflow.trim()}`] : [];
+}
+
 /** One of the three prompts that open a call, with the workflow and the rubrics of the given criteria. */
 export function instructionsFor(
   settings: JudgingSettings,
   opening: PromptName,
   criteria: readonly PromptName[],
 ): string {
-  const workflow = settings.workflow?.trim();
   return [
     promptOf(settings, opening),
-    ...(workflow ? [`## The application, as its owner describes it\n${workflow}`] : []),
+    ...aboutWorkflow(settings.workflow),
     ...criteria.map((name) => `## ${name}\n${promptOf(settings, name)}`),
   ].join('\n\n');
 }

@@ -6,7 +6,10 @@ import { estimateTokens } from '../../judges/prompts/tokens.js';
 import type { Step } from '../../runs/run.js';
 import type { Outcome, Subject } from '../metric.js';
 import { gradeSchema, measurementOf } from './grade.js';
+import { groupsOf } from './groups-of.js';
 import { instructionsFor, type JudgingSettings } from './judging-settings.js';
+import { keptSchemas } from './kept-schemas.js';
+import { noOutput } from './lacking.js';
 import { conversationMaterial, type Material } from './material.js';
 import { withoutRepeats } from './repeated-passages.js';
 import { hasResult, outline, stepKey, stepMaterial } from './step-material.js';
@@ -24,7 +27,11 @@ const FRAME_TOKENS = 500;
 const TOKENS_PER_BLOCK = 20;
 
 const entrySchema = z.object({ step_correctness: gradeSchema, step_relevance: gradeSchema });
-type ReplySchema = z.ZodObject<Record<string, typeof entrySchema>>;
+
+/** A key for each step, where a list would let a constrained model leave one out. */
+const replySchema = keptSchemas((keys: string[]) =>
+  z.object(Object.fromEntries(keys.map((key) => [key, entrySchema]))),
+);
 
 interface Numbered {
   step: Step;
@@ -68,14 +75,12 @@ export function stepsCall(settings: JudgingSettings): (subject: Subject, judge: 
         });
       }
     }
-    return async (step, criterion) =>
-      verdicts.get(step)?.(criterion) ?? { skipped: 'The trace holds no output of this step.' };
+    return async (step, criterion) => verdicts.get(step)?.(criterion) ?? noOutput({ step });
   };
 }
 
 function evenGroups<T>(items: T[], most: number): T[][] {
-  const size = Math.ceil(items.length / Math.ceil(items.length / most));
-  return Array.from({ length: Math.ceil(items.length / size) || 0 }, (_, n) => items.slice(n * size, (n + 1) * size));
+  return groupsOf(items, Math.ceil(items.length / Math.ceil(items.length / most)));
 }
 
 /** Halves the steps until each part fits. A single step that does not is left for the judge to shorten. */
@@ -93,14 +98,4 @@ function partsThatFit(steps: Numbered[], subject: Subject, room: number): Part[]
   const tokens = materialTokens(material) + Object.keys(material).length * TOKENS_PER_BLOCK;
   if (tokens <= room || steps.length === 1) return [{ steps, material }];
   return evenGroups(steps, Math.ceil(steps.length / 2)).flatMap((half) => partsThatFit(half, subject, room));
-}
-
-const MOST_SCHEMAS_KEPT = 200;
-const schemas = new Map<string, ReplySchema>();
-
-/** A key for each step, where a list would let a constrained model leave one out. */
-function replySchema(keys: string[]): ReplySchema {
-  const schema = schemas.get(keys.join()) ?? z.object(Object.fromEntries(keys.map((key) => [key, entrySchema])));
-  if (schemas.size < MOST_SCHEMAS_KEPT) schemas.set(keys.join(), schema);
-  return schema;
 }

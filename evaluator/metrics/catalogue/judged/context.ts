@@ -4,6 +4,8 @@ import { splitSentences } from '../../../text/sentences.js';
 import { quoteAll } from '../../builtin/quote-all.js';
 import { counted, listed } from '../../evidence/wording.js';
 import { verdictSchema } from '../../judged/grade.js';
+import { groupsOf } from '../../judged/groups-of.js';
+import { keptSchemas } from '../../judged/kept-schemas.js';
 import { conversationMaterial, referenceMaterial } from '../../judged/material.js';
 import type { Outcome } from '../../metric.js';
 import type { Definition } from '../definition.js';
@@ -37,15 +39,9 @@ once, the most helpful first. Leave out those that do not help.`;
 
 const picked = ({ subject, options }: Inquiry): string[] => passagesOf(subject).slice(0, options.k);
 
-const numberSchemas = new Map<number, z.ZodType<{ reasoning: string; numbers: number[] }>>();
-const MOST_SCHEMAS_KEPT = 200;
-
-function numbersUpTo(most: number): z.ZodType<{ reasoning: string; numbers: number[] }> {
-  const schema =
-    numberSchemas.get(most) ?? z.object({ reasoning: z.string(), numbers: z.array(z.int().min(1).max(most)) });
-  if (numberSchemas.size < MOST_SCHEMAS_KEPT) numberSchemas.set(most, schema);
-  return schema;
-}
+const numbersUpTo = keptSchemas((most: number) =>
+  z.object({ reasoning: z.string(), numbers: z.array(z.int().min(1).max(most)) }),
+);
 
 async function recall(inquiry: Inquiry): Promise<Outcome> {
   const texts = textsToCompare({ ...inquiry.subject, output: '' });
@@ -71,8 +67,7 @@ async function relevance(inquiry: Inquiry): Promise<Outcome> {
   const sentences = picked(inquiry).flatMap(splitSentences);
   if (sentences.length === 0) return { skipped: 'The context has no sentence.' };
   const replies = await Promise.all(
-    Array.from({ length: Math.ceil(sentences.length / SENTENCES_IN_A_CALL) }, (_, group) => {
-      const some = sentences.slice(group * SENTENCES_IN_A_CALL, (group + 1) * SENTENCES_IN_A_CALL);
+    groupsOf(sentences, SENTENCES_IN_A_CALL).map((some) => {
       const lines = some.map((sentence, index) => `${index + 1}. ${sentence.replace(/\s+/g, ' ')}`);
       const material = { ...conversationMaterial(inquiry.subject), sentences: lines.join('\n') };
       return inquiry.ask({ instructions: RELEVANCE, material, schema: numbersUpTo(some.length) });

@@ -3,6 +3,8 @@ import { type Judge, type JudgeQuestion, NotAskedError, type OtherModels } from 
 import type { ModelSettings } from '../../../judges/judge-settings.js';
 import { embeddingsOf, findModel } from '../../../judges/providers/find-model.js';
 import { explained } from '../../judged/grade.js';
+import { aboutWorkflow } from '../../judged/judging-settings.js';
+import { NO_JUDGE } from '../../judged/lacking.js';
 import type { Material } from '../../judged/material.js';
 import type { Outcome, Subject } from '../../metric.js';
 import type { Built, Definition, Surroundings } from '../definition.js';
@@ -72,7 +74,7 @@ export function judged(spec: JudgedSpec): Definition {
         prompts: [JSON.stringify([name, variant, prompts, asked])],
         async measure(subject) {
           const { judge } = subject;
-          if (!judge) return { skipped: 'No judge is configured.' };
+          if (!judge) return NO_JUDGE;
           const material = materialOf(shows, subject, options);
           if ('lacking' in material) return material.lacking;
           let shortened = false;
@@ -116,12 +118,14 @@ function toolsOf(
     if (!judge.others || !settings) throw new Error(`This judge cannot reach the model of "${option}".`);
     return [judge.others, settings];
   };
-  const about = workflow?.trim() ? `\n\n## The application, as its owner describes it\n${workflow.trim()}` : '';
+
   return {
     ask({ of = 'model', material = shown, ...question }) {
       const [others, settings] = models.has(of) ? reach(of) : [];
       const asked = settings && others ? others.judge(settings) : judge;
-      const instructions = question.freeText ? question.instructions : question.instructions + about;
+      const instructions = question.freeText
+        ? question.instructions
+        : [question.instructions, ...aboutWorkflow(workflow)].join('\n\n');
       return asked.ask({ ...question, name, instructions, material, onShortened });
     },
     embed(texts) {

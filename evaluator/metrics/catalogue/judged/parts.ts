@@ -1,5 +1,6 @@
 import { expectsRefusal } from '../../builtin/inputs.js';
 import { answerContext } from '../../evidence/answer-context.js';
+import { noOutput } from '../../judged/lacking.js';
 import {
   contextMaterial,
   conversationMaterial,
@@ -9,7 +10,6 @@ import {
   referenceMaterial,
 } from '../../judged/material.js';
 import type { Skipped, Subject } from '../../metric.js';
-import { noOutput } from '../inputs.js';
 import type { MetricOptions } from '../options.js';
 
 interface PartReader {

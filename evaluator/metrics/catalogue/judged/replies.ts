@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { verdictSchema, wholeFromOneTo } from '../../judged/grade.js';
+import { groupsOf } from '../../judged/groups-of.js';
+import { keptSchemas } from '../../judged/kept-schemas.js';
 import type { Material } from '../../judged/material.js';
 import type { Mark } from '../../score.js';
 import { type Asking, type Inquiry, oneCall } from './judged.js';
@@ -30,7 +32,9 @@ export const ON_EACH_SENTENCE =
   'The reply has an entry for each block whose label starts with "sentence". In each, first give your reasoning in ' +
   'one sentence, and only then the verdict "yes" or "no".';
 
-const sentenceSchemas = new Map<number, z.ZodType<Record<string, z.output<typeof verdictSchema>>>>();
+const verdictsOn = keptSchemas((keys: string[]) =>
+  z.object(Object.fromEntries(keys.map((key) => [key, verdictSchema]))),
+);
 
 /** Whether the judge says yes to each. A key for each, where a list would let a constrained model leave one out. */
 export async function askOfEach(
@@ -39,14 +43,10 @@ export async function askOfEach(
   material: Material,
   sentences: string[],
 ): Promise<boolean[]> {
-  const groups = Array.from({ length: Math.ceil(sentences.length / MOST_IN_A_CALL) }, async (_, group) => {
-    const some = sentences.slice(group * MOST_IN_A_CALL, (group + 1) * MOST_IN_A_CALL);
+  const groups = groupsOf(sentences, MOST_IN_A_CALL).map(async (some) => {
     const blocks = Object.fromEntries(some.map((sentence, index) => [`sentence_${index + 1}`, sentence]));
     const keys = Object.keys(blocks);
-    const schema =
-      sentenceSchemas.get(keys.length) ?? z.object(Object.fromEntries(keys.map((key) => [key, verdictSchema])));
-    sentenceSchemas.set(keys.length, schema);
-    const reply = await ask({ instructions, material: { ...material, ...blocks }, schema });
+    const reply = await ask({ instructions, material: { ...material, ...blocks }, schema: verdictsOn(keys) });
     return keys.map((key) => reply[key]?.verdict === 'yes');
   });
   return (await Promise.all(groups)).flat();

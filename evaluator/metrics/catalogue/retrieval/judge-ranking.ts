@@ -1,4 +1,4 @@
-import { isDocument } from '../../evidence/expected-documents.js';
+import { isDocument, withoutChunk } from '../../evidence/expected-documents.js';
 import { flowOf } from '../../evidence/flow.js';
 import type { Passage } from '../../evidence/passages.js';
 import type { Skipped, Subject } from '../../metric.js';
@@ -92,7 +92,7 @@ function byText(texts: string[]): Matcher['holdings'] {
 
 /** Unwanted documents are told apart as the case tells the wanted ones: by chunk, by id or by source. */
 function documentIdentity(passages: Passage[], ids: string[]): (passage: Passage) => string | undefined {
-  const whole = (name: string | undefined): string | undefined => name?.replace(/(?:#|::)[^#:/]{1,40}$/, '');
+  const whole = (name: string | undefined): string | undefined => name && withoutChunk(name);
   if (ids.some((id) => whole(id) !== id)) return ({ id, name }) => id ?? name;
   const bySource = passages.some(({ id, name }) =>
     ids.some((wanted) => isDocument({ name, text: '' }, wanted) && !isDocument({ id, text: '' }, wanted)),

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import type { ValidateFunction } from 'ajv';
 import { codeOf, messageOf } from '../../../errors/input-error.js';
 import { clip, listed } from '../../evidence/wording.js';
+import { noOutput } from '../../judged/lacking.js';
 import type { Measurement } from '../../metric.js';
 import type { Definition } from '../definition.js';
-import { noOutput } from '../inputs.js';
 import { variantOf } from '../variant.js';
 import { timeLimited } from './time-limit.js';
 

@@ -1,9 +1,10 @@
 import { messageOf } from '../../../errors/input-error.js';
 import { quoteAll } from '../../builtin/quote-all.js';
 import { quote } from '../../evidence/wording.js';
+import { noOutput } from '../../judged/lacking.js';
 import type { Measurement } from '../../metric.js';
 import type { Definition } from '../definition.js';
-import { bestOf, noOutput, textsToCompare } from '../inputs.js';
+import { bestOf, textsToCompare } from '../inputs.js';
 import { variantOf } from '../variant.js';
 import { timeLimited } from './time-limit.js';
 

@@ -11,7 +11,7 @@ const MOST_PAIRS = 1e8;
 
 const wordsOf = (text: string): string[] => text.normalize().toLowerCase().match(WORD) ?? [];
 
-export function measureRougeL(output: string, reference: string): Outcome {
+function measureRougeL(output: string, reference: string): Outcome {
   const [given, expected] = [wordsOf(output), wordsOf(reference)];
   if (given.length * expected.length > MOST_PAIRS) return { skipped: 'The two texts are too long to align.' };
   const shared = commonSubsequence(given, expected);
