@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { rubricSchema } from '../../evaluator/cli/configuration/judge.js';
+import { planMetrics } from '../../evaluator/experiments/score/metric-plan.js';
 import { rubricMetric } from '../../evaluator/metrics/custom/rubric-metric.js';
 import { aCase } from '../support/runs.js';
 import { ferryRun, measureAll, scriptedJudge, TIMETABLE } from './harness.js';
@@ -53,4 +54,12 @@ test.each([
   [{ scale: '1-5', examples: [{ answer: 'a', score: 'yes' }] }, 'write a number from 1 to 5'],
 ])('%j is refused', (fields, message) => {
   expect(() => metricOf(fields)).toThrow(message);
+});
+
+test('graded examples for a metric that takes none are refused', async () => {
+  const rubrics = [{ name: 'polite', question: 'Is it polite?' }];
+  const planWith = (name: string) =>
+    planMetrics({ rubrics, gradedExamples: { [name]: [{ output: 'No.', grade: 1 }] } });
+  await expect(planWith('coherance')).rejects.toThrow('Did you mean "coherence"?');
+  await expect(planWith('polite')).resolves.toBeDefined();
 });

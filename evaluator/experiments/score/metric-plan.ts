@@ -33,6 +33,7 @@ export interface MetricPlan {
 }
 
 export async function planMetrics(settings: ScoreSettings): Promise<MetricPlan> {
+  await checkGradedExamples(settings);
   const judged = settings.judge && !settings.judge.onlyChosen ? await judgedMetrics(settings) : [];
   const defaults = [...judged, ...answerMetrics, ...stepMetrics, ...caseMetrics].map(
     (metric): Placed => ({ metric, meaning: metric.name, decides: false }),
@@ -86,6 +87,18 @@ export function unappliedMetrics(plan: MetricPlan, { steps }: Figures): string[]
 
 async function judgedMetrics(settings: ScoreSettings): Promise<Metric[]> {
   return (await import('../../metrics/judged/core-metrics.js')).coreJudgedMetrics(settings);
+}
+
+async function checkGradedExamples(settings: ScoreSettings): Promise<void> {
+  const { gradedExamples, rubrics = [] } = settings;
+  if (!gradedExamples) return;
+  const names = [...(await judgedMetrics(settings)), ...rubrics].map(({ name }) => name);
+  const unknown = Object.keys(gradedExamples).find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  throw new InputError(
+    `gradedExamples has examples for "${unknown}", which no judge would be shown.${didYouMean(unknown, names)} ` +
+      `Rename or remove them: examples serve ${names.join(', ')}.`,
+  );
 }
 
 /** The `metrics` key. The catalogue is loaded only for a metric that is chosen by name. */
