@@ -1,6 +1,7 @@
 import { type Ranked, standingOf, worstFirst } from '../reports/html/severity.js';
 import type { RunResult } from '../results/run-result.js';
 import { oneLine } from '../results/wording.js';
+import type { Turn } from '../runs/run.js';
 
 export const PAGE_SIZE = 50;
 const SHOWN_CHARACTERS = 200;
@@ -18,7 +19,7 @@ export interface RunRow
 }
 
 /** The names are those of the page's address. `tag` and `parameter` are `KEY=VALUE`. */
-export const QUERY_KEYS = ['search', 'status', 'cause', 'fault', 'tag', 'parameter', 'sort'] as const;
+const QUERY_KEYS = ['search', 'status', 'cause', 'fault', 'tag', 'parameter', 'sort'] as const;
 export type RunQuery = Partial<Record<(typeof QUERY_KEYS)[number], string>>;
 
 export interface RunPage {
@@ -35,15 +36,15 @@ export interface RunPlace {
   total: number;
   previous?: string;
   next?: string;
-  /** The last few turns of its session before it. */
-  earlier: Pick<RunRow, 'runId' | 'question' | 'answer'>[];
+  /** The last few turns of its conversation before it. */
+  earlier: Turn[];
 }
 
 export function queryOf(parameters: URLSearchParams): RunQuery {
   return Object.fromEntries(QUERY_KEYS.flatMap((key) => (parameters.get(key) ? [[key, parameters.get(key)]] : [])));
 }
 
-interface Entry extends RunRow, Pick<RunResult, 'sessionId' | 'turn'> {
+interface Entry extends RunRow, Pick<RunResult, 'sessionId' | 'turn' | 'history'> {
   text: string;
 }
 
@@ -66,8 +67,8 @@ export class RunList {
       tags,
       parameters,
       standing: standingOf(run),
-      question: question && oneLine(question.slice(0, SEARCHED_CHARACTERS), SHOWN_CHARACTERS),
-      answer: answer && oneLine(answer.slice(0, SEARCHED_CHARACTERS), SHOWN_CHARACTERS),
+      ...shownTurn(run),
+      history: run.history?.slice(-SHOWN_TURNS).map(shownTurn),
       cause: rootCause && { step: rootCause.step, fault: rootCause.fault },
       scores: run.scores.map(({ metric, value, passed }) => ({ metric, value, passed })),
       text: searched
@@ -85,7 +86,7 @@ export class RunList {
   page(query: RunQuery, wanted: number): RunPage {
     const found = this.#find(query);
     const page = Math.max(1, Math.min(Math.floor(wanted) || 1, Math.ceil(found.length / PAGE_SIZE)));
-    const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ text: _, ...row }) => row);
+    const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map(({ text: _, history: __, ...row }) => row);
     return { rows, total: found.length, page };
   }
 
@@ -93,18 +94,26 @@ export class RunList {
     const found = this.#find(query);
     const at = found.findIndex((row) => row.runId === runId);
     const [previous, next] = at < 0 ? [] : [found[at - 1]?.runId, found[at + 1]?.runId];
-    const earlier = this.turnsBefore(runId)
+    const turns = this.#turnsUpTo(runId);
+    const earlier = [...(turns[0]?.history ?? []), ...turns.slice(0, -1)]
       .slice(-SHOWN_TURNS)
-      .map(({ runId, question, answer }) => ({ runId, question, answer }));
+      .map(({ question, answer }) => ({ question, answer }));
     return { position: at + 1, total: found.length, previous, next, earlier };
   }
 
-  /** Oldest first. */
-  turnsBefore(runId: string): RunRow[] {
+  /** The runs of its session, oldest first, that end with this one. */
+  turnsUpTo(runId: string): readonly RunRow[] {
+    return this.#turnsUpTo(runId);
+  }
+
+  #turnsUpTo(runId: string): Entry[] {
     const run = this.#entries.find((entry) => entry.runId === runId);
-    if (!run || run.turn === 1) return [];
-    const earlier = this.#entries.filter(({ sessionId, turn }) => sessionId === run.sessionId && turn < run.turn);
-    return earlier.sort((a, b) => a.turn - b.turn);
+    if (!run) return [];
+    const earlier =
+      run.turn === 1
+        ? []
+        : this.#entries.filter(({ sessionId, turn }) => sessionId === run.sessionId && turn < run.turn);
+    return [...earlier.sort((a, b) => a.turn - b.turn), run];
   }
 
   #find(query: RunQuery): Entry[] {
@@ -112,6 +121,12 @@ export class RunList {
     if (this.#last?.key !== key) this.#last = { key, found: sorted(this.#entries.filter(matcher(query)), query.sort) };
     return this.#last.found;
   }
+}
+
+function shownTurn({ question, answer }: Turn): Turn {
+  const shown = (text: string | null): string | null =>
+    text && oneLine(text.slice(0, SEARCHED_CHARACTERS), SHOWN_CHARACTERS);
+  return { question: shown(question), answer: shown(answer) };
 }
 
 function matcher({ search = '', status, cause, fault, tag, parameter }: RunQuery): (entry: Entry) => boolean {

@@ -112,3 +112,16 @@ test('a follow-up is shown, and becomes a case, with the turns before it', async
     { earlierTurns: [CASES.hours.question], question: 'And on Sundays?' },
   ]);
 });
+
+test('turns that only the prompt shows are kept with a follow-up too', async () => {
+  const { folder, results, scoreAs } = project();
+  const spans = ragTrace({ trace: 'late', question: 'And on Sundays?', kept: [LIBRARY.hours] });
+  const [result] = (await scoreAs('a', spans)).results;
+  const history = [{ question: CASES.hours.question, answer: 'At nine.' }];
+  writeFileSync(join(results, 'a', 'results.jsonl'), `${JSON.stringify({ ...result, history, turn: 2 })}\n`);
+  const dataset = join(folder, 'kept.csv');
+  const { get, post } = await serve({ folder: results, dataset });
+  expect((await get('review', { experiment: 'a', id: result.runId })).body.earlier).toEqual(history);
+  await post('reference', { experiment: 'a', runId: result.runId, reference: 'It is shut.' });
+  expect(await readDataset(dataset, { warn() {} })).toMatchObject([{ earlierTurns: [CASES.hours.question] }]);
+});

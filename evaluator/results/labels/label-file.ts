@@ -15,7 +15,7 @@ import { InputError, messageOf } from '../../errors/input-error.js';
 import { isExperiment } from '../read-experiment.js';
 import { isNewLabel, type Label, labelKey, type NewLabel } from './label.js';
 
-export const LABELS_FILE = 'labels.jsonl';
+const LABELS_FILE = 'labels.jsonl';
 const LABELS_FORMAT_VERSION = 1;
 const NEWLINE = 10;
 

@@ -127,9 +127,10 @@ export class Review {
   async #asked(experiment: string, run: RunResult): Promise<Asked> {
     const runs = await this.#results.runsOf(experiment);
     const turns: string[] = [];
-    for (const { runId } of runs.list.turnsBefore(run.runId)) {
-      const question = (await runs.read(runId))?.question;
-      if (question) turns.push(question);
+    for (const { runId } of runs.list.turnsUpTo(run.runId)) {
+      const { history = [], question } = (await runs.read(runId)) ?? {};
+      turns.push(...history.flatMap((turn) => turn.question || []));
+      if (question && runId !== run.runId) turns.push(question);
     }
     const scoredWith = readSummary(this.#results.folderOf(experiment)).dataset?.path;
     return { ...run, earlierTurns: turns.length > 0 ? turns : undefined, scoredWith };

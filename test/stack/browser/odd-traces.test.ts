@@ -130,7 +130,7 @@ test("a judge's reasoning and its failures are shown", async () => {
   await follow(page, 'Runs');
   await follow(page, CASES.hours.question);
   expect(await page.locator('.score-list li', { hasText: 'coherence' }).innerText()).toMatch(
-    /openai:stand-in.*rated 5/s,
+    /openai:stand-in.*grade 5/s,
   );
   await follow(page, 'All runs');
   await follow(page, CASES.rooms.question);

@@ -12,8 +12,8 @@ export function Question({ placed: { run, earlier } }: { placed: PlacedRun }): J
     <>
       {earlier.length > 0 && (
         <ol class="earlier small" aria-label="Earlier turns">
-          {earlier.map((turn) => (
-            <li key={turn.runId}>
+          {earlier.map((turn, at) => (
+            <li key={at}>
               <p dir="auto">{turn.question}</p>
               <p dir="auto" class="muted">
                 {turn.answer}

@@ -16,6 +16,13 @@ export function ScoreValue({ score }: { score?: Pick<Score, 'value' | 'passed'> 
   );
 }
 
+/** A judge's grade from 1 to 5 or 10, or else whatever the metric counted: milliseconds, tokens, messages. */
+function Raw({ score: { raw, value, judge } }: { score: Score }): JSX.Element | null {
+  if (raw === undefined || value === null || raw === value) return null;
+  const isGrade = judge !== 'builtin' && [5, 10].some((top) => Math.abs((raw - 1) / (top - 1) - value) < 1e-4);
+  return <div class="muted small">{isGrade ? `grade ${raw}` : `raw ${raw.toLocaleString('en-GB')}`}</div>;
+}
+
 /** Failures and errors first. */
 const orderOf = ({ passed, status }: Score): number => (passed === false ? 0 : status === 'error' ? 1 : passed ? 2 : 3);
 
@@ -35,7 +42,7 @@ export function ScoreList({ scores }: { scores: Score[] }): JSX.Element {
             <div class="number">
               {score.status === 'scored' && <ScoreValue score={score} />}
               {score.status === 'error' && <Badge tone="warn">error</Badge>}
-              {score.raw !== undefined && score.raw !== score.value && <div class="muted small">rated {score.raw}</div>}
+              <Raw score={score} />
             </div>
             <div class="muted">{score.explanation && <Text text={score.explanation} />}</div>
           </li>
