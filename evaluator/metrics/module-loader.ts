@@ -11,7 +11,7 @@ export interface ModuleLoader {
 
 /**
  * Loads a user's TypeScript or JavaScript module. With a global install or npx its folder has no otel-eval to import,
- * and `ownModules` stands in.
+ * and with pnpm no zod, so each of `ownModules` stands in where it is missing.
  */
 export async function moduleLoader(
   path: string,
@@ -20,8 +20,9 @@ export async function moduleLoader(
   const file = resolve(path);
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new InputError(`${path}: there is no such module.`);
   const { createJiti } = await import('jiti');
-  const isInstalled = createJiti(file, { fsCache: false }).esmResolve('otel-eval', { try: true });
-  const virtualModules = isInstalled ? undefined : await ownModules();
+  const resolver = createJiti(file, { fsCache: false });
+  const missing = Object.entries(await ownModules()).filter(([name]) => !resolver.esmResolve(name, { try: true }));
+  const virtualModules = Object.fromEntries(missing);
   const jiti = createJiti(file, { virtualModules, interopDefault: false, fsCache: false });
   return {
     import: (name) => jiti.import(name),
