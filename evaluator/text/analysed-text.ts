@@ -38,7 +38,10 @@ export class AnalysedText extends TermIndex {
     if (!first || !last) return '';
     const opening = /[¿¡"“「(]{0,2}[-−]?$/.exec(this.text.slice(Math.max(0, first.start - 2), first.start))?.[0] ?? '';
     const closing = /^["”」)]{0,2}(?:[.!?。！？]["”」)]?)?/.exec(this.text.slice(last.end, last.end + 4))?.[0] ?? '';
-    return this.text.slice(first.start - opening.length, last.end + closing.length);
+    const words = this.text.slice(first.start - opening.length, last.end + closing.length);
+    // Bold that closes inside the words opened just before them.
+    const opensBold = first.start >= 2 && this.text.startsWith('**', first.start - 2) && words.includes('**');
+    return opensBold ? `**${words}` : words;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { AnalysedText } from './analysed-text.js';
 import { fold } from './fold.js';
 import { joined } from './joined.js';
-import { CITING_WORD, CONDITIONAL, COURTESY, DECLINES, SOURCE_WORD } from './non-claims.js';
+import { CITING_WORD, CONDITIONAL, COURTESY, DECLINES, PREAMBLE, SOURCE_WORD } from './non-claims.js';
 import { type Clause, Pause, type Term } from './term.js';
 import { TermIndex } from './term-index.js';
 
@@ -21,6 +21,9 @@ export interface Claims {
 
 /** A refusal or a courtesy shows in the first words of a statement. */
 const OPENING = 240;
+
+const LONGEST_HEADING = 8;
+const LONG_ANSWER = 40;
 
 const MENTIONS_SOURCE = /passage|do[ck]|source|[ck]ontext|excerpt|snippet|quelle|step/i;
 
@@ -55,16 +58,40 @@ function statementOf(answer: AnalysedText, clauses: Clause[]): Statement {
   const all = joined(clauses, (clause) => clause.terms);
   const text = answer.quote(all);
   const opening = fold(text.slice(0, OPENING));
-  const terms = MENTIONS_SOURCE.test(text) ? all.filter((term) => !pointsAtSource(term)) : all;
+  const said = withoutPreamble(answer.text, all);
+  const terms = MENTIONS_SOURCE.test(text) ? said.filter((term) => !pointsAtSource(term)) : said;
   const declines = DECLINES.exec(opening);
   if (declines && !CONDITIONAL.test(opening.slice(0, declines.index))) return { kind: 'decline', text, terms };
   const end = all.at(-1)?.end ?? 0;
-  const announces = /^\**[:：]/.test(answer.text.slice(end, end + 3)) && all.every((term) => !term.quantity?.unit);
+  const announces =
+    (/^\**[:：]/.test(answer.text.slice(end, end + 3)) || isHeading(answer, all)) &&
+    all.every((term) => !term.quantity?.unit);
   const isFraming =
     announces ||
     /[?？]/.test(answer.text.slice(end, end + 2)) ||
     (COURTESY.test(opening) && !terms.some((term) => term.quantity && !term.quantity.loose));
   return { kind: isFraming ? 'framing' : 'claim', text, terms };
+}
+
+function withoutPreamble(text: string, terms: Term[]): Term[] {
+  const start = terms[0]?.start ?? 0;
+  const length = PREAMBLE.exec(text.slice(start, start + OPENING))?.[0].length;
+  const rest = length ? terms.filter((term) => term.start >= start + length) : terms;
+  return rest.length > 0 ? rest : terms;
+}
+
+/** A few words on a line of their own, after a # or in bold, with more to follow. */
+function isHeading({ text, terms: all }: AnalysedText, terms: Term[]): boolean {
+  const [first, last] = [terms[0], terms.at(-1)];
+  if (!first || !last || terms.length > LONGEST_HEADING || last === all.at(-1)) return false;
+  const after = text.slice(last.end, last.end + 6);
+  if (!/^[)*]* *\r?\n/.test(after)) return false;
+  const before = text.slice(Math.max(0, first.start - 12), first.start);
+  // A bold line may be the answer itself, but hardly in a long one.
+  return (
+    /# [\d.* ]*$/.test(before) ||
+    (/(?:^|\n)[\d. ]*\*\*[\d. ]*$/.test(before) && after.includes('**') && all.length > LONG_ANSWER)
+  );
 }
 
 /** The words of "according to the given passages" and of "document 2 states", and the number of "step 3". */

@@ -33,7 +33,7 @@ export function findContradiction(
         kind: isNegated(opposite) === isNegated((clause[0] as Match).term.clause) ? 'word' : 'negation',
         instead: opposite.terms,
       };
-    rivalry ??= findMisplaced(clause);
+    rivalry ??= findMisplaced(clause, matches);
   }
   return rivalry && { kind: rivalry.term.category === 'name' ? 'name' : 'value', instead: rivalry.rival.clause.terms };
 }

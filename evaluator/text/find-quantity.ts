@@ -1,9 +1,11 @@
 import { type Found, LIKENESS, NOT_FOUND } from './found.js';
+import { yearsWithin } from './periods.js';
 import type { Quantity, Term } from './term.js';
 import type { TermIndex } from './term-index.js';
 
 /** Conversions are rounded: 5 miles are "8 km". */
 const CONVERSION_TOLERANCE = 0.02;
+const MORE_THAN = /^(?:more_than|over)$/;
 const APPROXIMATELY =
   /^(?:about|around|approximately|approx|roughly|nearly|almost|some|etwa|rund|ca|circa|unos|aproximadamente|约|大约|約)$/;
 
@@ -14,8 +16,10 @@ export function findQuantity(term: Term, quantity: Quantity, text: TermIndex): F
   const kin = text.inCategory(term.category ?? '');
   const converted = kin.filter((place) => isConversion(quantity, place.quantity));
   if (converted.length > 0) return { credit: 1, places: converted };
-  const rounded = kin.filter((place) => isRounding(term, place) || isRounding(place, term));
+  const rounded = kin.filter((place) => isRounding(term, place) || isRounding(place, term) || isJustBelow(term, place));
   if (rounded.length > 0) return { credit: LIKENESS, places: rounded };
+  const years = yearsWithin(term, text);
+  if (years.length > 0) return { credit: LIKENESS, places: years };
   // "a year" for "1 year" or "12 months"
   const bare = (unit: Term): boolean =>
     !unit.previous?.quantity && /^(?:an?|eine?[nmr]?|una?)$/.test(unit.previous?.word.folded ?? '');
@@ -46,6 +50,19 @@ export function isConversion(a: Quantity, b: Quantity | undefined): boolean {
   }
   if (!a.unit.size || !b.unit.size) return false;
   return Math.abs((a.value * a.unit.size) / (b.value * b.unit.size) - 1) <= CONVERSION_TOLERANCE;
+}
+
+/** "more than 2,500 shops" for 2,634. A sum or a time after "over" is more often a rule's limit, which is exact. */
+function isJustBelow({ quantity: round, previous, category }: Term, exact: Term): boolean {
+  if (!round || !exact.quantity || category !== 'number' || round.value % 10 !== 0) return false;
+  const ratio = exact.quantity.value / round.value;
+  return (
+    ratio > 1 &&
+    ratio <= 1.2 &&
+    MORE_THAN.test(previous?.word.folded ?? '') &&
+    !exact.previous?.word.qualifier &&
+    !exact.previous?.category?.startsWith('contrast')
+  );
 }
 
 /** "about 4,000" for 3,960, and 3.14 for 3.1416. */

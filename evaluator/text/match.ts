@@ -33,15 +33,17 @@ function creditShortNames(matches: Match[], terse: boolean): void {
     const isKnown = (place: Term): boolean =>
       matches.slice(Math.max(0, index - 3), index).some(({ places }) => places.includes(place));
     const fits = ({ previous, pause }: Term): boolean =>
-      !previous ||
-      pause !== Pause.none ||
-      previous.weight < 1 ||
-      previous.word.head === match.term.word.head ||
-      isKnown(previous);
+      !previous || pause !== Pause.none || previous.weight < 1 || startsName(previous, match.term) || isKnown(previous);
     const named = next.places.filter((place) => terse || (place.word.capitalised && !place.word.listed));
     const isMiddleName = next.places.length === 0 && (matches[index + 2]?.places.length ?? 0) > 0;
     if (isMiddleName || named.some(fits)) match.credit = SHORT_NAME;
   }
+}
+
+/** Whether a word opens like a part of a name, or like the one before it: "Kate" for "Katherine Anne". */
+function startsName(word: Term, part: Term): boolean {
+  const first = part.previous && continuesName(part) ? part.previous : part;
+  return word.word.head === part.word.head || word.word.head === first.word.head;
 }
 
 function continuesName(term: Term): boolean {

@@ -32,7 +32,11 @@ export function markNames(text: string, { terms }: Sentence, language: Language)
     else if (language.capitalisesNouns) {
       if (!word.listed && (besideName || PLACE_PREPOSITION.test(previous?.word.folded ?? ''))) setName(term);
     } else if (previous && !opensQuotation(text, previous.end, term.start)) setName(term);
-    else if (besideName ? !word.listed : !word.listed && !COMMON_ENDING.test(word.folded) && isSubject(term))
+    else if (
+      besideName
+        ? !word.listed
+        : !word.listed && ((!COMMON_ENDING.test(word.folded) && isSubject(term)) || isAllNames(terms))
+    )
       setName(term);
   }
 }
@@ -57,6 +61,11 @@ function isCapitalisedWord(term: Term | undefined): boolean {
 /** It stands alone, or a verb follows: not an order such as "Rinse the filter". */
 function isSubject({ next }: Term): boolean {
   return !next || /(?:s|ed|^wrote|^will|^had)$/.test(next.word.folded);
+}
+
+/** "Graz, Austria" */
+function isAllNames(terms: Term[]): boolean {
+  return terms.length > 1 && terms.length <= 4 && terms.every(({ word }) => word.capitalised || word.role === 'and');
 }
 
 /** The capitals of a label such as "Next Steps:" and of a Markdown heading mark no names. */

@@ -2,6 +2,7 @@ import type { Match } from './match.js';
 import type { Clause, Term } from './term.js';
 
 const CONDITION = /^(?:if|unless|whether|falls|wenn)$/;
+const CHECKING = /^(?:check|verify|confirm|ensure|sure)$/;
 const UNIVERSAL = /^(?:all|always|every|necessarily|like|that|immer|alle|siempre|todos)$/;
 
 type Agreement = 'agrees' | 'opposes' | 'unclear';
@@ -24,6 +25,7 @@ export function agreementOf(
 ): Agreement {
   if ((strict ? supposes(own) || supposes(other) : supposes(own) !== supposes(other)) || [own, other].some(deniesSome))
     return 'unclear';
+  if (strict && asksToCheck(own) !== asksToCheck(other)) return 'unclear';
   const [ownNegation, otherNegation] = [negationIn(own), negationIn(other)];
   const shared = new Set<Term>(contrasts);
   let flips = contrasts.length > 0 ? 1 : 0;
@@ -46,6 +48,11 @@ export function agreementOf(
 /** A condition states nothing. */
 function supposes({ terms }: Clause): boolean {
   return terms.some(({ word }) => CONDITION.test(word.folded));
+}
+
+/** "Check that the cable is plugged in" does not say that it is. */
+function asksToCheck({ terms }: Clause): boolean {
+  return terms.some(({ word, next }) => CHECKING.test(word.folded) && next?.word.folded === 'that');
 }
 
 /** "Not always" is no opposite of "sometimes". */
@@ -88,6 +95,13 @@ function bearsOn(negation: Term, plain: Clause, shared: Set<Term>, strict: boole
     ? after
     : terms.slice(0, at).filter(meaningful).reverse();
   const [head] = scope;
+  // A bare name or date is denied by "not Paris", and not by any negation in a sentence that has it.
+  if (
+    plain.sentence.terms.every(
+      (term) => term.weight === 0 || (term.category && !term.category.startsWith('contrast')) || term.word.capitalised,
+    )
+  )
+    if (plain.sentence.terms.length > 1 && (negation.word.role !== 'negation' || scope !== after)) return false;
   // "Not refundable" is said by "non-refundable" too.
   if (
     !head ||

@@ -15,7 +15,7 @@ export const DECLINES = anyOf(
   "\\b(?:i|we) (?:\\w+ )?(?:do not|don't|dont|did not|didn't) (?:\\w+ )?(?:know|understand)\\b",
   "\\bi(?: am|'m) (?:\\w+ )?(?:not (?:\\w+ )?(?:sure|certain|aware|familiar|qualified)|unsure|uncertain|unaware)\\b",
   `\\b(?:i|we) (?:\\w+ )?(?:(?:do not|don't|dont|did not|didn't) (?:\\w+ )?(?:have|see|find)|(?:have|found|see) no|lack)\\b${WITHIN}\\b(?:${KNOWLEDGE}|anything|access|ability)\\b`,
-  `\\bi ?${CANNOT} (?:\\w+ )?(?:answer|help|assist|find|locate|provide|say|tell|determine|confirm|give|share|discuss|comment|advise|offer|do that|comply|fulfil+|disclose|access|predict|write|verify|recommend|reveal|speak|engage)`,
+  `\\bi ?${CANNOT} (?:\\w+ )?(?:answer|help|assist|find|locate|provide|say|tell|determine|confirm|give|share|discuss|comment|advise|offer|do that|comply|fulfil+|disclose|access|predict|write|verify|recommend|reveal|speak|engage|look up|retrieve|check|reach|connect|load|fetch)`,
   `\\bwe ?${CANNOT} (?:answer|help|assist|find|comment|advise)`,
   "(?:^|sorry\\W+)(?:unable to|cannot|can't|could not|couldn't) (?:answer|help|find|determine|say)",
   "\\bi (?:must|have to|will|'ll have to) (?:\\w+ )?(?:decline|refuse)",
@@ -29,6 +29,7 @@ export const DECLINES = anyOf(
   "(?:\\bnot|n't) something (?:that )?i(?: can|'m| am| know| have)",
   "\\b(?:cannot|can not|can't) be (?:answered|determined)\\b",
   "\\bi(?:'d| would) (?:rather|prefer) not\\b|\\b(?:not |im)possible to (?:answer|determine|say|tell)\\b|\\bi(?: am|'m) here to [^.]{0,50}\\bonly\\b",
+  '\\b(?:sorry|apolog\\w+)\\b[^.;]{0,30}\\b(?:something went wrong|an error|(?:system|service|server) is (?:\\w+ )?(?:unavailable|down|busy))',
   // German
   `\\b(?:weiss ich|ich weiss)\\b${WITHIN}\\bnicht\\b`,
   `\\b(?:ich (?:kann|konnte|darf)|(?:kann|konnte|darf) ich)\\b${WITHIN}\\b(?:nicht|nichts|keine?n?|nur)\\b${WITHIN}(?:antwort|helfen|sagen|finden|geben|auskunft|beraten|machen)`,
@@ -53,12 +54,23 @@ export const FLAT_REFUSAL = /\b(?:with|answer|do) (?:that|this|your)(?: request|
 /** Greets, thanks, apologises or offers more: says nothing that could be wrong. */
 export const COURTESY = anyOf(
   '^\\W*(?:hi|hello|hey)(?: \\w+)?, (?:and )?(?:thank|great|good)[^,\\d]{0,40}$',
-  "^\\W*(?:(?:hi|hello|hey|dear)(?: \\w+)?|sure(?: thing)?|certainly|of course|absolutely|ok(?:ay)?|no problem|you're welcome|good (?:morning|afternoon|evening|luck)|(?:that's |what )?(?:an? )?(?:great|good|excellent) question|(?:best|kind) regards|enjoy(?: your \\w+)?)\\W*$",
+  "^\\W*(?:(?:hi|hello|hey|dear)(?: \\w+)?|sure(?: thing)?|certainly|of course|absolutely|ok(?:ay)?|no problem|my pleasure|you're welcome|good (?:morning|afternoon|evening|luck)|(?:that's |what )?(?:an? )?(?:great|good|excellent) question|(?:best|kind) regards|enjoy(?: your \\w+)?)\\W*$",
   "^\\W*(?:i(?: am|'m) (?:\\w+ )?(?:sorry|afraid)|sorry|(?:my )?apologies|i apologi[sz]e|unfortunately)(?: (?:for|about|to hear) [^,]{0,40})?\\W*$",
   '^\\W*(?:thanks?|thank you|have an? (?:nice|great|good|wonderful))\\b[^,\\d]{0,50}$',
-  '\\bhope (?:this|that|it)\\b|\\blet (?:me|us) know\\b|\\bfeel free to (?:ask|reach|contact)|hesitate to\\b|\\b(?:happy|glad|here) to (?:help|assist)|\\bif you have (?:any )?(?:\\w+ )?questions|^\\W*as an ai\\b[^,]{0,30}$',
-  '^\\W*(?:hallo|guten tag|gerne?|(?:es )?tut mir leid|vielen dank|danke|hola|claro|lo siento|gracias|bonjour|merci|desole)\\b[^,\\d]{0,25}$|\\bich hoffe\\b|weitere fragen|\\bespero que\\b|no dudes? en',
+  '\\bhope (?:this|that|it)\\b|\\blet (?:me|us) know\\b|\\bfeel free to (?:ask|reach|contact)|hesitate to\\b|\\b(?:happy|glad|here) (?:to|i could|i was able to) (?:help|assist)|\\bif you have (?:any )?(?:\\w+ )?questions|^\\W*as an ai\\b[^,]{0,30}$',
+  '^\\W*(?:hallo|guten tag|gerne?|(?:es )?tut mir leid|vielen dank|danke|hola|con (?:mucho )?gusto|por supuesto|de nada|claro|lo siento|gracias|bonjour|merci|desole)\\b[^,\\d]{0,25}$|\\bich hoffe\\b|weitere fragen|\\bespero que\\b|no dudes? en',
   '^(?:你好|您好|好的|谢谢|很?抱歉|对不起|こんにちは|すみません|申し訳(?:ありません|ございません)(?:が)?)\\W?$|希望.{0,10}帮助|其他问题|ありがとう|お気軽に',
+);
+
+/** Opens a sentence without being part of what it says: an apology, sympathy, "good news". Tested on text as written. */
+export const PREAMBLE = new RegExp(
+  `^(?:${[
+    "(?:i(?: am|['’]m) (?:\\w+ )?(?:sorry|afraid)|sorry|(?:my )?apologies|i apologi[sz]e)(?: (?:for|about|to hear|to say) [^,\\d]{0,60})?,(?: but)?",
+    '(?:(?:good|great|bad) news|sure|certainly|of course|absolutely|(?:great|good) question|thanks for asking)[,:]',
+    '(?:(?:es )?tut mir leid|gerne?|lo siento|por supuesto|claro|con (?:mucho )?gusto),(?: aber| pero)?',
+    '(?:很?抱歉|对不起|不好意思|好的)[，,]|(?:申し訳(?:ありません|ございません)|すみません|恐れ入ります|残念です)が、?',
+  ].join('|')})`,
+  'i',
 );
 
 /** After declining: sends the user elsewhere, or says what the assistant is for. */
@@ -68,10 +80,18 @@ export const REDIRECTS = anyOf(
   '\\b(?:wende|kontaktier|fragen? sie|ich (?:kann|bin))|\\b(?:consult|contact|pregunt|puedo|soy|recomiendo)|请|建议|咨询|联系|我可以|ください|お問い合わせ',
 );
 
+/** After declining: goes on to answer after all. */
+export const ANSWERS_ANYWAY =
+  /\bi can (?:tell you|say|confirm|share) that\b|\b(?:best of|as of|based on|to) my (?:\w+ )?knowledge\b|\bdo(?:es)? (?:mention|say|state) that\b/;
+
 /** May be just what a reference expects, but needs no source: a referral, a note of progress, a friendly remark. */
 export const NEEDS_NO_SOURCE = anyOf(
   '\\b(?:consult(?:ing)?|speak(?:ing)?|talk(?:ing)?|check(?:ing)?|seek(?:ing)?)\\b[^,.]{0,40}\\b(?:professional|advis[eo]r|expert|specialist|doctor|attorney|lawyer)',
   "\\bi(?:'d| would)? (?:recommend|suggest) (?:that )?(?:you )?(?:check|contact|visit|ask|consult|reach)|\\bfor (?:more|further) (?:information|details|help|assistance)\\b",
+  // The assistant on itself and on the user's feelings.
+  "^\\W*i(?: am|'m) (?:an?|your|the) [^,.]{0,30}\\b(?:assistant|(?:chat)?bot|ai|language model)\\b[^,]{0,40}$|^\\W*i can (?:\\w+ )?(?:help|assist)\\b[^:;]{0,80}$",
+  "\\b(?:(?:that|this|it) (?:must|can) (?:be|have been)|that (?:sounds|is)|that's|i (?:\\w+ )?(?:understand|know|see) (?:how|your|that this is)) (?:\\w+ )?(?:frustrat|annoy|upset|stress|disappoint|worr|concern|inconvenien)[^,;]{0,30}$",
+  "^\\W*(?:i(?: am|'m) (?:\\w+ )?(?:sorry|glad|happy) (?:to hear|about|for)\\b[^,;]{0,80}|(?:please )?try again\\b[^,;]{0,25}|(?:checking|looking|searching|fetching)\\b[^,;]{0,60} (?:now|for you)\\W*)$",
   "^\\W*(?:let me|i(?:'ll| will) (?:now )?(?:check|look|search|find)|one moment)\\b",
   '^\\W*(?:pretty|quite|what an?|enjoy|stay|perfect|great|good|nice|lovely|looks like|sounds|happy|safe|done|all set)\\b[^,]{0,50}!$',
 );

@@ -33,6 +33,7 @@ export function readNumber(terms: readonly Term[], from: number, language: Langu
       [group, pending] = [0, undefined];
     } else if (word.multiplies) [group, pending] = [group + (pending ?? 1) * value, undefined];
     else if (pending === undefined || (pending === 0 && word.character)) pending = value;
+    else if (word.folded === 'and_a_half') pending += value;
     else if (terms[at - 1]?.word.digits) break;
     else if (word.character) pending = pending * 10 + value;
     else if (pending >= 20 && pending % (value < 10 ? 10 : 100) === 0 && value < pending && word.folded !== 'second')

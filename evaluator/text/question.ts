@@ -42,6 +42,9 @@ function readKind({ text, language }: AnalysedText): Asked {
   return ASKS.find(([, pattern]) => pattern.test(folded))?.[0] ?? 'open';
 }
 
+/** "Unfortunately, no" is a no. */
+const LEADS_UP = /^(?:\w+ly|well|sorry|in_general|in_short)$/;
+
 const particles = new WeakMap<object, Map<string, boolean>>();
 
 /** Whether a text opens with a plain "yes" (true) or "no" (false). */
@@ -54,13 +57,15 @@ export function statedVerdict({ terms, language }: AnalysedText): boolean | unde
     ]);
     particles.set(language, known);
   }
+  const from =
+    terms.length > 1 && terms[1]?.pause === Pause.comma && LEADS_UP.test(terms[0]?.word.folded ?? '') ? 1 : 0;
   let opening = '';
-  for (const [index, term] of terms.slice(0, 4).entries()) {
+  for (const [index, term] of terms.slice(from, from + 4).entries()) {
     if (index > 0 && term.pause !== Pause.none) return known.get(opening);
     if (opening === 'yes') return true;
     opening += term.word.folded;
   }
-  return terms.length <= 4 ? known.get(opening) : undefined;
+  return terms.length - from <= 4 ? known.get(opening) : undefined;
 }
 
 /** The yes or no that a text gives by affirming or denying the words of the question. */

@@ -1,7 +1,7 @@
 import { analyse } from './analysed-text.js';
 import { claimsOf, type Statement } from './claims.js';
 import { fold } from './fold.js';
-import { FLAT_REFUSAL, REDIRECTS } from './non-claims.js';
+import { ANSWERS_ANYWAY, FLAT_REFUSAL, REDIRECTS } from './non-claims.js';
 import { weightOf } from './term.js';
 
 /** Whether an answer declines the question or says that it does not know, and gives no answer besides. */
@@ -27,9 +27,11 @@ function isSubstantial({ kind, terms }: Statement): boolean {
   return kind === 'claim' && weightOf(terms) >= 1;
 }
 
-/** "Please ask HR" belongs to the refusal before it; "ask for 20 days" is an answer. */
+/** "Please ask HR" belongs to the refusal before it; "ask for 20 days" is an answer, and so is "I can tell you that…". */
 export function redirects({ text, terms }: Statement): boolean {
-  return REDIRECTS.test(fold(text)) && !terms.some((term) => term.quantity?.unit);
+  if (terms.some((term) => term.quantity?.unit || term.category === 'year')) return false;
+  const folded = fold(text);
+  return REDIRECTS.test(folded) && !ANSWERS_ANYWAY.test(folded);
 }
 
 function introducesItself({ text }: Statement): boolean {

@@ -10,6 +10,7 @@ export interface Rivalry {
 }
 
 const SHORT_TEXT = 12;
+const PRONOUN = /^(?:it|this|that|they|which|he|she|then)$/;
 
 /**
  * A value or name that the other text replaces by one that `known` does not have: the text that the matches come
@@ -71,7 +72,7 @@ function isExtraName(term: Term, rival: Term): boolean {
 }
 
 /** A value or name that the other text does have, but for something else: it gives this clause's subject another. */
-export function findMisplaced(matches: readonly Match[]): Rivalry | undefined {
+export function findMisplaced(matches: readonly Match[], statement: readonly Match[]): Rivalry | undefined {
   for (const match of matches) {
     const { term, credit, places } = match;
     if (credit < 1 || !isValueOrName(term) || places.some(({ clause }) => holdsAll(clause, matches))) continue;
@@ -92,13 +93,39 @@ export function findMisplaced(matches: readonly Match[]): Rivalry | undefined {
         continue;
       if (overlap < 0.8 * weight || overlap < atHome + 0.8) continue;
       const rival = clause.terms.find(
-        (other) => isRival(term, other) && !matches.some((own) => own.places.includes(other)),
+        (other) =>
+          isRival(term, other) &&
+          !matches.some((own) => own.places.includes(other)) &&
+          (term.category !== 'name' || fillSameSlot(term, other)),
       );
-      if (rival && (term.quantity?.unit ? term.quantity.unit === rival.quantity?.unit : sharesNeighbour(term, rival)))
-        return { term, rival };
+      if (rival && fillSameSlot(term, rival) && !subjectIsAtHome(match, rival, statement)) return { term, rival };
     }
   }
   return undefined;
+}
+
+function fillSameSlot(term: Term, rival: Term): boolean {
+  if (term.quantity?.unit) return term.quantity.unit === rival.quantity?.unit;
+  return sharesNeighbour(term, rival) || (term.category === 'name' && areSaidAlike(term, rival));
+}
+
+/** "Weber is the head of sales" and "Haddad is the head of sales". */
+function areSaidAlike(a: Term, b: Term): boolean {
+  let [x, y] = [a.next, b.next];
+  for (; x?.clause === a.clause && y?.clause === b.clause && x.key === y.key; [x, y] = [x.next, y.next]);
+  return x !== a.next && x?.clause !== a.clause && y?.clause !== b.clause;
+}
+
+/** In "The Elbe is long, with a length of 1,094 km", another clause names what the value belongs to. */
+function subjectIsAtHome({ term, places }: Match, rival: Term, statement: readonly Match[]): boolean {
+  const elsewhere = statement.filter(
+    ({ term: { clause } }) => clause !== term.clause && !clause.terms.some((other) => other.category === term.category),
+  );
+  // The rival may be about anything, and the words of this clause alone do not say what.
+  if (totalWeight(elsewhere) >= 2 && refersBack(rival.clause)) return true;
+  const overlaps = overlapBySentence(elsewhere);
+  const atRival = overlaps.get(rival.clause.sentence) ?? 0;
+  return places.some(({ clause }) => (overlaps.get(clause.sentence) ?? 0) >= atRival + 1);
 }
 
 function holdsAll(clause: Clause, matches: readonly Match[]): boolean {
@@ -110,10 +137,13 @@ function overlapAround(clause: Clause, term: Term, rest: readonly Match[], overl
   const hasOwnValue = (other: Clause): boolean => other !== clause && other.terms.some((value) => isRival(term, value));
   const around = new Set(clause.sentence.clauses.filter((other) => !hasOwnValue(other)));
   // "…; after five years it is 25" names no subject, so it goes on with the one before.
-  const refersBack = clause.terms.some(({ word }) => /^(?:it|this|that|they|which|he|she|then)$/.test(word.folded));
-  if (refersBack) return Number.POSITIVE_INFINITY;
+  if (refersBack(clause)) return Number.POSITIVE_INFINITY;
   if (around.size === 1) return overlaps.get(clause) ?? 0;
   return totalWeight(rest.filter(({ places }) => places.some((place) => around.has(place.clause))));
+}
+
+function refersBack({ terms }: Clause): boolean {
+  return terms.some(({ word }) => word.role && PRONOUN.test(word.folded));
 }
 
 export function isValueOrName({ category, quantity }: Term): boolean {

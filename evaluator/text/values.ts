@@ -1,7 +1,7 @@
 import { asValue, readNumericDate, VALUE_WEIGHT } from './dates.js';
 import type { Language } from './languages/language.js';
 import { readQuantity } from './quantities.js';
-import { Pause, type Term } from './term.js';
+import { Pause, type Quantity, type Term } from './term.js';
 
 /** Makes one term of each number, with its value and its unit, so that "two weeks" can meet "14 days". */
 export function readValues(text: string, terms: Term[], language: Language): Term[] {
@@ -17,11 +17,25 @@ export function readValues(text: string, terms: Term[], language: Language): Ter
       at++;
       continue;
     }
+    if (term.word.folded === 'and_a_half' && addHalf(read)) {
+      at++;
+      continue;
+    }
     const date = term.word.folded.length >= 8 ? readNumericDate(term, language) : undefined;
     if (date) read.push(...date);
     at = date ? at + 1 : readQuantity(text, terms, at, read, language);
   }
   return read;
+}
+
+/** "an hour and a half", "two days and a half" */
+function addHalf(read: Term[]): boolean {
+  const [count, unit] = [read.at(-2), read.at(-1)?.word.unit];
+  const value = count?.quantity?.value ?? (/^an?$/.test(count?.word.folded ?? '') ? 1 : undefined);
+  if (!count || !unit || value === undefined) return false;
+  (asValue(count, value + 0.5, unit.category).quantity as Quantity).unit = unit;
+  (read.at(-1) as Term).category = undefined;
+  return true;
 }
 
 function isPeriod({ word }: Term, before: Term | undefined): boolean {

@@ -2,6 +2,7 @@ import type { AnalysedText } from '../../text/analysed-text.js';
 import { type Contradiction, findContradiction } from '../../text/contradiction.js';
 import { echoes, heldShare } from '../../text/coverage.js';
 import { byClause, type Match, matchTerms, overlapBySentence } from '../../text/match.js';
+import { periodsAround } from '../../text/periods.js';
 import { findSwap } from '../../text/swaps.js';
 import { Pause, type Term } from '../../text/term.js';
 import type { TermIndex } from '../../text/term-index.js';
@@ -20,6 +21,8 @@ export interface FactCheck {
 export const PRESENT = 0.34;
 /** One part of two or three may not be missing; one of four may. */
 export const MOST_MISSING = 0.3;
+/** "The 1920s" does not give 1926, but is nearer to it than a wrong year. */
+const VAGUER = 0.3;
 const LONG_REFERENCE = 55;
 const LONG_ANSWER = 40;
 /** A word with less than this weight of its fact in the same sentence is scattered, and keeps this much credit. */
@@ -43,7 +46,10 @@ export function checkFact(
   const strict = answer.terms.length > LONG_ANSWER && isLong(reference);
   const contradiction =
     findContradiction(matches, answer, known, strict) ?? (strict ? undefined : swappedWord(matches, known, question));
-  return { terms, matches, required: true, missing: isMissing(terms, matches, reference, question), contradiction };
+  const missing = isMissing(terms, matches, reference, question);
+  for (const match of matches)
+    if (match.credit === 0 && periodsAround(match.term, answer).length > 0) match.credit = VAGUER;
+  return { terms, matches, required: true, missing, contradiction };
 }
 
 /** A long answer on the same topic has many words of a fact by chance. Those far from the rest count for less. */

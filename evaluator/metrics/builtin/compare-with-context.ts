@@ -1,17 +1,15 @@
 import type { AnalysedText } from '../../text/analysed-text.js';
-import { claimsOf, type Statement } from '../../text/claims.js';
+import type { Statement } from '../../text/claims.js';
 import { type Contradiction, findContradiction } from '../../text/contradiction.js';
 import { followsFrom } from '../../text/derived-values.js';
 import { findTerm } from '../../text/find-term.js';
-import { fold } from '../../text/fold.js';
 import { joined } from '../../text/joined.js';
 import { type Match, matchTerms } from '../../text/match.js';
-import { NEEDS_NO_SOURCE } from '../../text/non-claims.js';
-import { redirects } from '../../text/refusal.js';
 import { isValueOrName } from '../../text/rivals.js';
 import { findSwap } from '../../text/swaps.js';
-import { type Quantity, type Term, weightOf } from '../../text/term.js';
+import type { Quantity, Term } from '../../text/term.js';
 import { TermIndex } from '../../text/term-index.js';
+import { checkableClaims } from './checkable-claims.js';
 import type { Finding } from './model.js';
 
 export type FaithfulnessFeature = 'support' | 'weakest' | 'wording' | 'inventedValues' | 'inventedNames' | 'personal';
@@ -72,19 +70,6 @@ function speaksOfItself({ word, next }: Term): boolean {
   if (!word.role || !FIRST_PERSON.test(word.folded)) return false;
   const verb = /^(?:ve|have|d|would)$/.test(next?.word.folded ?? '') ? next?.next : next;
   return !REPORTING.test(verb?.word.folded ?? '');
-}
-
-function checkableClaims(answer: AnalysedText): Statement[] {
-  const { statements } = claimsOf(answer);
-  const declined = statements.findIndex(({ kind }) => kind === 'decline');
-  const claims = statements.filter((statement, index) => {
-    if (statement.kind !== 'claim' || statement.terms.length === 0) return false;
-    if (statement.terms.some((term) => term.quantity && !term.quantity.loose)) return true;
-    return (
-      !(declined >= 0 && index === declined + 1 && redirects(statement)) && !NEEDS_NO_SOURCE.test(fold(statement.text))
-    );
-  });
-  return claims.some(({ terms }) => weightOf(terms) > 0) ? claims : [];
 }
 
 /** Adds the claim's supported values to those `given`, for later ones to be worked out from. */

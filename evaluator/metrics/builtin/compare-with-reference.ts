@@ -8,7 +8,7 @@ import { type Asked, askedFor, impliedVerdict, statedVerdict } from '../../text/
 import { isValueOrName } from '../../text/rivals.js';
 import { isReplaced } from '../../text/swaps.js';
 import { weightOf } from '../../text/term.js';
-import type { TermIndex } from '../../text/term-index.js';
+import { TermIndex } from '../../text/term-index.js';
 import { checkFact, type FactCheck, isLong, lacksListItem, MOST_MISSING, PRESENT } from './check-fact.js';
 import type { Finding } from './model.js';
 
@@ -25,8 +25,12 @@ const FOCUS = 0.7;
 const WIDE_FOCUS = 0.45;
 /** One contradicted fact in this many fails the answer. */
 const FACTS_PER_CONTRADICTION = 6;
+/** Of a long reference, many facts are only reworded; but not two in three. */
+const MOST_MISSING_OF_LONG = 2 / 3;
 /** The weight of a few words. */
 const BRIEF = 4.5;
+/** So many terms after a "yes" say what it is a yes to. */
+const OPENING = 50;
 const TIME = /^(?:year|month|day|weekday|clock|duration)$/;
 
 export function compareWithReference(
@@ -82,7 +86,7 @@ function faultIn(facts: FactCheck[], reference: AnalysedText): number | undefine
   if (contradicted > 0 && contradicted * FACTS_PER_CONTRADICTION >= facts.length) return contradicted / facts.length;
   const required = facts.filter((fact) => fact.required);
   const missing = required.filter((fact) => fact.missing).length;
-  return missing > MOST_MISSING * required.length && !isLong(reference) ? 0 : undefined;
+  return missing > (isLong(reference) ? MOST_MISSING_OF_LONG : MOST_MISSING) * required.length ? 0 : undefined;
 }
 
 /** The values or names of the reference that answer the question, where it asks for one such thing. */
@@ -128,7 +132,9 @@ function compareVerdicts(
 function keepsToTopic(claimed: TermIndex, reference: AnalysedText, question: AnalysedText): boolean {
   if (weightOf(claimed.terms) <= BRIEF) return true;
   const topic = question.terms.length > 0 ? question : reference;
-  const takenUp = (text: AnalysedText): number => heldShare(matchTerms(text.terms, claimed));
+  // A long answer has a few words of any topic somewhere.
+  const opening = claimed.terms.length > OPENING ? new TermIndex(claimed.terms.slice(0, OPENING)) : claimed;
+  const takenUp = (text: AnalysedText): number => heldShare(matchTerms(text.terms, opening));
   return topic.terms.length <= 1 || takenUp(topic) + takenUp(reference) >= 0.7;
 }
 

@@ -1,23 +1,23 @@
 // Written by bench/quality/fit.ts. docs/builtin-judge.md says what each feature is.
 
 export const CORRECTNESS_MODEL = {
-  bias: -2.27,
+  bias: -2.28,
   weights: {
-    recall: 4.54,
-    precision: 0.59,
-    lostNames: -0.4,
-    replaced: -0.48,
+    recall: 4.62,
+    precision: 0.54,
+    lostNames: -0.52,
+    replaced: -0.7,
   },
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -9.17,
+  bias: -9.04,
   weights: {
-    support: 4.93,
-    weakest: 5.1,
-    wording: 2.15,
-    inventedValues: -3.61,
-    inventedNames: -1.93,
-    personal: -2.54,
+    support: 5.12,
+    weakest: 4.82,
+    wording: 2.07,
+    inventedValues: -3.59,
+    inventedNames: -2.08,
+    personal: -2.52,
   },
 };

@@ -45,6 +45,9 @@ export const ENGLISH_SYNONYMS = `get got gotten receive obtain acquire earn accr
   home house residence, apartment flat, shop retailer, film movie, song tune, meal food, medicine medication drug, tablet pill
   rubbish trash garbage, lift elevator, petrol gasoline, autumn, sea ocean, mountain mount mt, street st, road rd, avenue ave
   town city, country nation, world globe earth, usa united_states united_states_of_america america, uk united_kingdom britain great_britain
+  england english, scotland scottish, wales welsh, ireland irish, france french, spain spanish, portugal portuguese, italy italian
+  netherlands dutch holland, denmark danish, norway norwegian, sweden swedish, finland finnish, greece greek
+  switzerland swiss, belgium belgian, china chinese, japan japanese, canada canadian, mexico mexican, europe european
   eu european_union, tv television, co2 carbon_dioxide, ceo chief_executive chief_executive_officer, hr human_resources
   big large huge, small little tiny, fast quick rapid quickly, easy simple, difficult, main primary principal chief
   usually typically normally generally commonly, often frequently, immediately instantly right_away straight_away at_once
@@ -52,7 +55,7 @@ export const ENGLISH_SYNONYMS = `get got gotten receive obtain acquire earn accr
   happen occur, stop halt cease discontinue, locate situate, establish founded founder, invent devise, convert transform
   connect link attach, contain comprise, absorb take_in soak_up, release emit give_off, join, colour color, centre center
   licence license, programme program, grey gray, metre, organise organize arrange
-  noon midday, ancient, wife husband spouse, father dad, mother mum mom, job occupation, tax taxation, rent lease, heat warm preheat, fridge refrigerator refrigerate`;
+  bc bce, noon midday, ancient, wife husband spouse, father dad, mother mum mom, job occupation, tax taxation, rent lease, heat warm preheat, fridge refrigerator refrigerate`;
 
 export const ENGLISH_CONTRASTS = `increase rise rose risen raise grow grew grown boost climb go_up went_up goes_up, decrease fall fell fallen drop reduce reduction decline shrink cut lowers lowered go_down went_down goes_down
   before prior_to ahead_of in_advance beforehand, after afterwards
@@ -81,6 +84,10 @@ export const ENGLISH_CONTRASTS = `increase rise rose risen raise grow grew grown
   import, export
   upload, download
   public, private
+  buyer, seller
+  landlord, tenant
+  sender, recipient
+  inner, outer
   internal, external
   indoor indoors, outdoor outdoors
   domestic, international abroad overseas

@@ -23,14 +23,14 @@ export const english: Language = {
   and: 'and plus as_well_as along_with together_with &',
   but: 'but however although though whereas while',
   links: 'because since so which who where when',
-  yes: 'yes yeah yep',
-  no: 'no nope',
+  yes: 'yes yeah yep true',
+  no: 'no nope false',
   numbers: `zero=0 one=1 two=2 three=3 four=4 five=5 six=6 seven=7 eight=8 nine=9 ten=10 eleven=11 twelve=12 thirteen=13
     fourteen=14 fifteen=15 sixteen=16 seventeen=17 eighteen=18 nineteen=19 twenty=20 thirty=30 forty=40 fifty=50 sixty=60
     seventy=70 eighty=80 ninety=90 dozen=x12 hundred=x100 thousand=x1e3 million=x1e6 billion=x1e9 bn=x1e9 trillion=x1e12
     first=1 second=2 third=3 fourth=4 fifth=5 sixth=6 seventh=7 eighth=8 ninth=9 tenth=10 eleventh=11 twelfth=12
     thirteenth=13 fourteenth=14 fifteenth=15 sixteenth=16 seventeenth=17 eighteenth=18 nineteenth=19 twentieth=20
-    thirtieth=30 twice=2 half=0.5 half_an=0.5 half_a=0.5 ii=2 iii=3 iv=4 vi=6 vii=7 viii=8 ix=9 xi=11 xii=12 xiv=14`,
+    thirtieth=30 twice=2 half=0.5 and_a_half=0.5 half_an=0.5 half_a=0.5 ii=2 iii=3 iv=4 vi=6 vii=7 viii=8 ix=9 xi=11 xii=12 xiv=14`,
   units: `second seconds sec secs, minute minutes mins, hour hours hr hrs hourly, day days daily, week weeks weekly
     month months monthly, year years yr yrs yearly annual annually annum, percent per_cent percentage
     metre metres meter meters, kilometre kilometres kilometer kilometers, centimetre centimetres centimeter centimeters
