@@ -23,3 +23,13 @@ export function forget(run: Run): void {
 export function oncePerRun<T>(compute: (subject: Subject) => T): (subject: Subject) => T {
   return (subject) => rememberedFor(subject.run, compute, () => compute(subject));
 }
+
+/** Likewise between the metrics of one answer, or of one step. */
+export function oncePerSubject<T>(compute: (subject: Subject) => T): (subject: Subject) => T {
+  const knownOf = oncePerRun(() => new Map<Subject, T>());
+  return (subject) => {
+    const known = knownOf(subject);
+    if (!known.has(subject)) known.set(subject, compute(subject));
+    return known.get(subject) as T;
+  };
+}

@@ -1,11 +1,12 @@
 import type { Step } from '../../runs/run.js';
 import { flowOf } from '../evidence/flow.js';
 import type { Metric, Outcome, Subject } from '../metric.js';
+import { oncePerSubject } from '../once-per-run.js';
 
 const FELL_BACK = "(The case has no target for this step, so it is held to the answer's reference.)";
 
 /** Metrics share their work by subject, so each has one counterpart. */
-const counterparts = new WeakMap<Subject, Subject>();
+const sharedCounterpart = oncePerSubject(counterpartOf);
 
 export function hasOwnTarget({ step, case: testCase }: Subject): boolean {
   return step !== undefined && testCase?.steps !== undefined && Object.hasOwn(testCase.steps, step.name);
@@ -15,8 +16,7 @@ export function hasOwnTarget({ step, case: testCase }: Subject): boolean {
 export function onStep(measure: Metric['measure'], needs: Metric['needs']): Metric['measure'] {
   const needsReference = needs.includes('reference');
   return (given) => {
-    const subject = counterparts.get(given) ?? counterpartOf(given);
-    counterparts.set(given, subject);
+    const subject = sharedCounterpart(given);
     if (!needsReference || hasOwnTarget(subject)) return measure(subject);
     if (subject.expected.length === 0) return { skipped: 'The case has no target for this step.' };
     const noted = (outcome: Outcome): Outcome =>

@@ -14,7 +14,7 @@ export type AnswerCriterion = (typeof ANSWER_CRITERIA)[number];
 type Entry = Grade & { policies_broken?: number[]; unsupported_claims?: string[] };
 
 /** Gives a criterion's outcome, or throws why the judge has none. */
-export type AnswerVerdicts = (criterion: AnswerCriterion) => Promise<Outcome>;
+type AnswerVerdicts = (criterion: AnswerCriterion) => Promise<Outcome>;
 
 /** One call for all the criteria that the subject has the material for. It is made when the first is wanted. */
 export function answerCall(settings: JudgingSettings): (subject: Subject, judge: Judge) => AnswerVerdicts {

@@ -1,6 +1,6 @@
-import type { Metric, Subject } from '../metric.js';
-import { oncePerRun } from '../once-per-run.js';
-import { ANSWER_CRITERIA, type AnswerCriterion, type AnswerVerdicts, answerCall } from './answer-call.js';
+import type { Metric } from '../metric.js';
+import { oncePerRun, oncePerSubject } from '../once-per-run.js';
+import { ANSWER_CRITERIA, type AnswerCriterion, answerCall } from './answer-call.js';
 import { withExamples } from './graded-examples.js';
 import type { JudgingSettings } from './judging-settings.js';
 import { NO_JUDGE } from './lacking.js';
@@ -20,7 +20,10 @@ export function coreJudgedMetrics(settings: JudgingSettings): Metric[] {
       subject.judge && askAboutSteps(subject, withExamples(subject.judge, settings.gradedExamples, STEP_CRITERIA)),
   );
   // Not once for each run: the configuration can turn these metrics on a step's output too.
-  const answerVerdicts = new WeakMap<Subject, AnswerVerdicts>();
+  const answerVerdicts = oncePerSubject(
+    (subject) =>
+      subject.judge && askAboutAnswer(subject, withExamples(subject.judge, settings.gradedExamples, ANSWER_CRITERIA)),
+  );
 
   const ofAnswer = (name: AnswerCriterion, threshold: number, needs: string[], description: string): Metric => ({
     name,
@@ -29,14 +32,7 @@ export function coreJudgedMetrics(settings: JudgingSettings): Metric[] {
     needs: ['judge', ...needs],
     calls: 'one call for a run, shared by the five answer criteria',
     threshold,
-    measure(subject) {
-      if (!subject.judge) return NO_JUDGE;
-      const verdicts =
-        answerVerdicts.get(subject) ??
-        askAboutAnswer(subject, withExamples(subject.judge, settings.gradedExamples, ANSWER_CRITERIA));
-      answerVerdicts.set(subject, verdicts);
-      return verdicts(name);
-    },
+    measure: (subject) => answerVerdicts(subject)?.(name) ?? NO_JUDGE,
   });
 
   const ofStep = (name: StepCriterion, description: string): Metric => ({

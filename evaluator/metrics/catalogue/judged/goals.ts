@@ -4,6 +4,7 @@ import { quoteAll } from '../../builtin/quote-all.js';
 import { counted } from '../../evidence/wording.js';
 import { type Material, NOT_RECORDED } from '../../judged/material.js';
 import type { Outcome, Subject } from '../../metric.js';
+import { oncePerRun } from '../../once-per-run.js';
 import type { Definition } from '../definition.js';
 import { type Inquiry, type JudgedSpec, judged } from './judged.js';
 
@@ -21,12 +22,11 @@ interface Goal {
 
 const sessionOf = ({ run, session }: Subject): readonly Run[] => session ?? [run];
 
-/** By run, and then by the model that was asked. */
-const found = new WeakMap<Run, Map<string, Promise<Goal[]>>>();
+/** By the model that was asked. */
+const foundIn = oncePerRun(() => new Map<string, Promise<Goal[]>>());
 
 function goalsOf({ subject, options, ask }: Inquiry): Promise<Goal[]> {
-  const byModel = found.get(subject.run) ?? new Map<string, Promise<Goal[]>>();
-  found.set(subject.run, byModel);
+  const byModel = foundIn(subject);
   const key = JSON.stringify(options.model ?? null);
   const known = byModel.get(key);
   if (known) return known;

@@ -2,7 +2,7 @@ import { isDocument, withoutChunk } from '../../evidence/expected-documents.js';
 import { flowOf } from '../../evidence/flow.js';
 import type { Passage } from '../../evidence/passages.js';
 import type { Skipped, Subject } from '../../metric.js';
-import { oncePerRun } from '../../once-per-run.js';
+import { oncePerRun, oncePerSubject } from '../../once-per-run.js';
 import { rankedDocuments } from './ranked-documents.js';
 import { isSamePassage, wordingOf } from './same-passage.js';
 
@@ -20,13 +20,7 @@ interface Matcher {
   holdings(passage: Passage): string[];
 }
 
-const rankings = new WeakMap<Subject, JudgedRanking | Skipped>();
-
-export function judgedRanking(subject: Subject): JudgedRanking | Skipped {
-  const ranking = rankings.get(subject) ?? judgeRanking(subject);
-  rankings.set(subject, ranking);
-  return ranking;
-}
+export const judgedRanking = oncePerSubject(judgeRanking);
 
 function judgeRanking(subject: Subject): JudgedRanking | Skipped {
   const { run, step } = subject;

@@ -33,6 +33,7 @@ function reachingAnswer(flow: Flow): Passage[] | Skipped {
   const listed = new Set(listing.flatMap(({ output = [] }) => output.map(({ text }) => text)));
   const quoted = context.filter(({ text }) => listed.has(text));
   const inPrompt = new Set(quoted.map(({ text }) => text));
+  if (last.length > 0 && last.every(({ text }) => inPrompt.has(text))) return quoted;
   const rest = wordingOf(context.flatMap(({ text }) => (listed.has(text) ? [] : [text])).join('\n'));
   const reached = last.filter(
     ({ text }) =>

@@ -1,6 +1,7 @@
 import type { ConcernedMetric } from '../../concern.js';
 import { counted, listed, quote } from '../../evidence/wording.js';
 import type { Outcome, Subject } from '../../metric.js';
+import { rememberedFor } from '../../once-per-run.js';
 import type { Definition } from '../definition.js';
 import { type JudgedRanking, judgedRanking } from './judge-ranking.js';
 import {
@@ -47,17 +48,13 @@ export const retrievalDefinitions: Definition[] = MEASURES.map(([name, measure, 
   build: ({ k }) => ({ variant: k?.toString(), measure: (subject) => measureRanking(subject, measure, k) }),
 }));
 
-/** The seven metrics of a list say the same of it. */
-const explanations = new WeakMap<JudgedRanking, string>();
-
 function measureRanking(subject: Subject, measure: RankingMeasure, k?: number): Outcome {
   const ranking = judgedRanking(subject);
   if ('skipped' in ranking) return ranking;
   const value = measure({ gains: ranking.found.map(({ length }) => length), expected: ranking.expected.length }, k);
   if (k !== undefined) return { value, explanation: explain(ranking, k) };
-  const explanation = explanations.get(ranking) ?? explain(ranking);
-  explanations.set(ranking, explanation);
-  return { value, explanation };
+  // The seven metrics of a list say the same of it.
+  return { value, explanation: rememberedFor(subject.run, ranking, () => explain(ranking)) };
 }
 
 function explain({ unit, expected, found }: JudgedRanking, k?: number): string {
