@@ -16,16 +16,26 @@ const toneOfMean = (mean: number): Tone => (mean >= 0.9 ? 'good' : mean >= 0.6 ?
 const meansOf = ({ metrics }: StepSummary): { metric: string; mean: number }[] =>
   metrics.flatMap(({ metric, mean }) => (mean === null ? [] : [{ metric, mean }])).sort((a, b) => a.mean - b.mean);
 
+/** A search casts wide on purpose, so these are low in a sound one too. */
+const LOW_BY_DESIGN = /^retrieval_(?:precision|f1)(?:@|$)/;
+
+/** The means that tell how a step is doing, lowest first. */
+const tellingMeans = (step: StepSummary): ReturnType<typeof meansOf> =>
+  meansOf({
+    ...step,
+    metrics: step.metrics.filter(({ metric, passed, failed }) => passed + failed > 0 || !LOW_BY_DESIGN.test(metric)),
+  });
+
 /** Of many steps, those that most need a look. */
 function notable(steps: StepSummary[]): Set<StepSummary> {
-  const lowest = (step: StepSummary): number => meansOf(step)[0]?.mean ?? 2;
+  const lowest = (step: StepSummary): number => tellingMeans(step)[0]?.mean ?? 2;
   const ranked = steps.toSorted(
     (a, b) => b.failuresCaused - a.failuresCaused || b.errors - a.errors || lowest(a) - lowest(b) || b.count - a.count,
   );
   return new Set(ranked.slice(0, FEW_STEPS));
 }
 
-export function Pipeline({ summary: { steps } }: { summary: Summary }): JSX.Element | null {
+export function Pipeline({ summary: { steps, runs } }: { summary: Summary }): JSX.Element | null {
   const [outer, ...otherOuter] = steps.filter(({ depth }) => depth === 0);
   // A step that only holds all the others is not a stage of the pipeline.
   const isWrapper = outer && otherOuter.length === 0 && steps.length > 1 && outer.failuresCaused === 0;
@@ -42,7 +52,7 @@ export function Pipeline({ summary: { steps } }: { summary: Summary }): JSX.Elem
     <Section title="Pipeline" aside={`${scope}Mean scores and median time.`}>
       <ol class={more ? 'pipeline' : 'pipeline unbroken'}>
         {shown.map((step) => (
-          <StepCard key={step.name} step={step} />
+          <StepCard key={step.name} step={step} isOptional={step.count < runs} />
         ))}
       </ol>
       {more}
@@ -54,9 +64,10 @@ export function Pipeline({ summary: { steps } }: { summary: Summary }): JSX.Elem
   );
 }
 
-function StepCard({ step }: { step: StepSummary }): JSX.Element {
+/** Cards stand in a row even where their steps are alternatives, so a step that some runs lack says how often it ran. */
+function StepCard({ step, isOptional }: { step: StepSummary; isOptional: boolean }): JSX.Element {
   const { name, kind, latency, failuresCaused, errors } = step;
-  const means = meansOf(step);
+  const means = tellingMeans(step);
   const tone = failuresCaused > 0 ? 'bad' : means[0] ? toneOfMean(means[0].mean) : 'plain';
   return (
     <li class={`card stage ${tone}`}>
@@ -66,6 +77,7 @@ function StepCard({ step }: { step: StepSummary }): JSX.Element {
       <div class="muted small">
         {kind}
         {latency && ` · ${duration(latency.p50Ms)}`}
+        {isOptional && ` · ${count(step.count, 'call')}`}
       </div>
       {means.slice(0, MOST_METRICS).map(({ metric, mean }) => (
         <div key={metric} class="stage-score small">

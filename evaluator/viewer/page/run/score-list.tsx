@@ -33,7 +33,7 @@ export function ScoreList({ scores }: { scores: Score[] }): JSX.Element {
       {scores
         .filter(({ status }) => status !== 'skipped')
         .toSorted((a, b) => orderOf(a) - orderOf(b))
-        .map((score) => (
+        .map((score, at, listed) => (
           <li key={score.metric}>
             <div>
               <span class="metric">{score.metric}</span>
@@ -44,7 +44,10 @@ export function ScoreList({ scores }: { scores: Score[] }): JSX.Element {
               {score.status === 'error' && <Badge tone="warn">error</Badge>}
               <Raw score={score} />
             </div>
-            <div class="muted">{score.explanation && <Text text={score.explanation} />}</div>
+            <div class="muted">
+              {score.explanation &&
+                (score.explanation === listed[at - 1]?.explanation ? 'As above.' : <Text text={score.explanation} />)}
+            </div>
           </li>
         ))}
       {[...new Set(skipped.map(({ explanation }) => explanation))].map((reason) => (
