@@ -15,7 +15,10 @@ function machine(schema = '{"type":"object"}') {
       'rouge_l',
       { name: 'contains', text: 'nine' },
       { name: 'json_schema', schema: join(folder, 'schema.json') },
-      { name: 'similarity', embeddings: { name: 'openai:small', ...SECRET } },
+      ...['model', 'embeddings', 'examinee'].map((key) => ({
+        name: 'asks',
+        [key]: { name: 'openai:small', ...SECRET },
+      })),
     ],
   };
 }

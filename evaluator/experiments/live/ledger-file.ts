@@ -54,6 +54,6 @@ export function compactLedger(old: Ledger, folder: string, traces: Trace[], sess
     if (offsets.length > 0) ledger.record({ kind: 'sent', offsets });
   }
   renameSync(draft, path);
-  journal.close();
+  old.close();
   return ledger;
 }

@@ -64,6 +64,14 @@ export class Ledger {
     this.#apply(this.journal.append(entry, texts));
   }
 
+  /** Also lets go of the index, since whoever opened the ledger may hold it for as long as the scoring lasts. */
+  close(): void {
+    this.journal.close();
+    for (const index of [this.traces, this.sessions, this.open, this.changed, this.unsent, this.#lengths])
+      index.clear();
+    this.news.added = [];
+  }
+
   #apply({ entry, offset, places }: Written<Entry>): void {
     if (entry.kind === 'start') this.start = entry;
     else if (entry.kind === 'settings') {

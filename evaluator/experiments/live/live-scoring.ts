@@ -52,7 +52,7 @@ export class LiveScoring {
       return await this.#windUp(await this.#follow());
     } finally {
       this.#stage.scoring.close();
-      this.#stage.ledger.journal.close();
+      this.#stage.ledger.close();
       this.#follower.close();
     }
   }
