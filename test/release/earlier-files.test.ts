@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -9,6 +9,7 @@ import { startCollect } from '../support/collecting.js';
 import { otelEval, readJsonLines, repository, scratchFolder, startProgram } from '../support/command.js';
 import { startHttpStandIn } from '../support/http-stand-in.js';
 import { startJudgeServer } from '../support/judge-server.js';
+import { linkPackage } from '../support/linked-package.js';
 import { startView } from '../support/viewer.js';
 
 const fixtures = join(repository, 'test/fixtures');
@@ -94,9 +95,7 @@ describe.each(readdirSync(fixtures).filter((name) => name.startsWith('format-'))
   });
 
   test('the step cache is replayed', async () => {
-    const cwd = copyOf(format);
-    mkdirSync(join(cwd, 'node_modules'));
-    symlinkSync(repository, join(cwd, 'node_modules/otel-eval'));
+    const cwd = linkPackage(copyOf(format));
     const runApp = async () => (await startProgram(process.execPath, ['app.mjs'], { cwd }).finished).stdout;
     expect(await runApp()).toBe(RUNS.map(({ answer }) => `${answer}\n`).join(''));
     rmSync(join(cwd, 'step-cache'), { recursive: true });
