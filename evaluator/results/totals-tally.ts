@@ -25,7 +25,8 @@ export class TotalsTally {
   add(result: RunResult): void {
     this.#runs++;
     this.#statuses[result.status]++;
-    if (result.status !== 'unscored') this.#passes.add(result.status === 'pass' ? 1 : 0, clusterOf(result));
+    const isDecided = result.status === 'pass' || result.status === 'fail';
+    if (isDecided) this.#passes.add(result.status === 'pass' ? 1 : 0, clusterOf(result));
     this.#metrics.add(result.scores, clusterOf(result));
     if (!result.steps.some((step) => step.cached)) this.durationsMs.push(result.durationMs);
     addUsage(this.#usage, result.usage);

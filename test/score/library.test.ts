@@ -58,7 +58,7 @@ test('a metric that fails gives an error score: no number, no pass, and an incom
   expect(results[0].status).toBe('error');
   expect(results[0].scores.at(-1)).toMatchObject({ status: 'error', value: null, passed: null });
   expect(summary.metrics.at(-1)).toMatchObject({ metric: 'broken', errors: 1, mean: null });
-  expect(summary.passRate).toBe(0);
+  expect(summary.passRate).toBeNull();
   expect(summary.incomplete).toEqual([expect.stringContaining('out of order')]);
 });
 
