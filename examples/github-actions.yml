@@ -29,7 +29,7 @@ jobs:
           OPENAI_API_KEY: ${{ secrets.OPENAI_API_KEY }}
         run: |
           if [ -d results/main ]; then baseline="--baseline results/main"; fi
-          npx otel-eval run --out results/current --min pass_rate=0.8 $baseline \
+          npx --no -- otel-eval run --out results/current --min pass_rate=0.8 $baseline \
             --junit results/junit.xml --markdown "$GITHUB_STEP_SUMMARY"
 
       - uses: actions/upload-artifact@v4

@@ -19,16 +19,12 @@ export function compareCommand(): Command {
   return new Command('compare')
     .description('pair the cases of two experiments, and show what changed')
     .argument('<baseline>', 'a folder that score or run wrote; add @NAME=VALUE for the runs with that parameter')
-    .argument('<candidate>', 'likewise')
+    .argument('<candidate>', 'the experiment to hold against it, named in the same way')
     .option('--json', 'print the comparison as JSON')
     .option('--html <file>', 'write it as a page too, one file that opens offline')
     .option('--markdown <file>', 'write it as Markdown too, for a pull request')
     .option('--gate', 'exit 1 if the pass rate regressed')
-    .option(
-      '--max-drop <share>',
-      'the fall that fails the gate even if it may be chance (default: 0.05)',
-      shareFromZero,
-    )
+    .option('--max-drop <share>', 'the fall that fails even if it may be chance (default: 0.05)', shareFromZero)
     .addHelpText('after', EXAMPLES)
     .action(async (baseline: string, candidate: string, flags: CompareFlags) => {
       const { compareAction } = await import('./compare-action.js');

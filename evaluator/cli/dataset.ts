@@ -3,6 +3,7 @@ import { QUESTION_TYPES, type QuestionType } from '../experiments/datasets/quest
 import type { RunStatus } from '../results/run-result.js';
 import { addValue, share, wholeNumber } from './flag-values.js';
 import { type JudgeFlags, withJudgeFlags } from './judge-flags.js';
+import { CONFIG_FLAG, DATASET_ENCODING_FLAG, DATASET_FLAG, SOURCES_ARGUMENT } from './shared-flags.js';
 import { type SourceFlags, withSourceFlags } from './source-flags.js';
 
 interface DatasetFlags {
@@ -29,6 +30,11 @@ export interface GenerateFlags extends DatasetFlags, JudgeFlags {
   inputStyle?: string;
   encoding?: string;
 }
+
+const EXAMPLES = `
+Examples:
+  otel-eval dataset from-traces traces.jsonl --out cases.jsonl
+  otel-eval dataset generate handbook/ --out cases.jsonl --judge openai:gpt-5-mini`;
 
 const FROM_TRACES_EXAMPLES = `
 Examples:
@@ -60,14 +66,14 @@ function seedNumber(text: string): number {
 function withDatasetFlags(command: Command): Command {
   return command
     .requiredOption('--out <file>', 'the dataset to create or add to: JSON lines, JSON, YAML, CSV or TSV')
-    .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
+    .option(...CONFIG_FLAG)
     .option('--json', 'print the counts as JSON');
 }
 
 function fromTracesCommand(): Command {
   const command = withDatasetFlags(new Command('from-traces'))
     .description("turn real runs into cases, with each step's output as its target")
-    .argument('<source...>', "files, folders, globs, - for standard input, Jaeger's address, or dynamodb://TABLE")
+    .argument(...SOURCES_ARGUMENT)
     .addHelpText('after', FROM_TRACES_EXAMPLES)
     .optionsGroup('Which runs:')
     .option(
@@ -78,8 +84,8 @@ function fromTracesCommand(): Command {
     .option('--tag <name[=value]>', 'with this parameter, or whose case has this tag', addValue)
     .option('--score <condition>', "with such a score: 'faithfulness>=0.8'", addValue)
     .option('--sample <share>', 'of this share of the sessions, such as 0.1', share)
-    .option('--dataset <file>', 'the cases that the runs are scored against')
-    .option('--dataset-encoding <name>', "the dataset's code page, where it cannot be told")
+    .option(...DATASET_FLAG)
+    .option(...DATASET_ENCODING_FLAG)
     .option('--judge <provider:model>', 'the LLM judge that scores them for --status and --score');
   return withSourceFlags(command).action(async (sources: string[], flags: FromTracesFlags) => {
     const { fromTracesAction } = await import('./dataset-from-traces-action.js');
@@ -107,6 +113,7 @@ function generateCommand(): Command {
 export function datasetCommand(): Command {
   return new Command('dataset')
     .description('make cases from traces or from documents')
+    .addHelpText('after', EXAMPLES)
     .addCommand(fromTracesCommand())
     .addCommand(generateCommand());
 }

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { CONFIG_FLAG } from './shared-flags.js';
 import { type SourceFlags, withSourceFlags } from './source-flags.js';
 
 export interface ExportFlags extends SourceFlags {
@@ -19,8 +20,8 @@ export function exportCommand(): Command {
   const command = new Command('export')
     .description("send an experiment's scores to its traces, without judging again")
     .argument('<dir>', 'a folder that score or run wrote')
-    .argument('[otlp-url]', 'the OTLP/HTTP endpoint; by default export.url, then OTEL_EXPORTER_OTLP_ENDPOINT')
-    .option('--config <file>', 'the configuration file (default: otel-eval.yaml)')
+    .argument('[otlp-url]', 'the OTLP/HTTP endpoint (default: export.url, then OTEL_EXPORTER_OTLP_ENDPOINT)')
+    .option(...CONFIG_FLAG)
     .option('--logs', 'send the scores as log records too')
     .option('--metrics', "send the experiment's figures as metrics too")
     .option('--no-spans', 'do not send the scores as span events')

@@ -13,7 +13,7 @@ export function withJudgeFlags(command: Command): Command {
   return command
     .optionsGroup('Judge:')
     .option('--judge <provider:model>', 'an LLM judge: openai, anthropic, gemini or bedrock')
-    .option('--concurrency <n>', 'calls in flight at once', wholeNumber)
+    .option('--concurrency <n>', 'judge calls in flight at once', wholeNumber)
     .option('--no-cache', "neither read nor write the judge's cache")
     .option('--dry-run', "count the judge's calls and tokens, and make none");
 }

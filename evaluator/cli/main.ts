@@ -5,6 +5,7 @@ import { packageVersion } from '../results/version.js';
 import { calibrateCommand } from './calibrate.js';
 import { collectCommand } from './collect.js';
 import { compareCommand } from './compare.js';
+import { withConfigurationLine } from './configuration/load-configuration.js';
 import { datasetCommand } from './dataset.js';
 import { EXIT } from './exit-status.js';
 import { exportCommand } from './export.js';
@@ -32,7 +33,8 @@ const COMMANDS = [
 ];
 
 const AFTER_HELP = `
-Example:
+Examples:
+  otel-eval init && otel-eval run
   otel-eval score traces.jsonl --dataset questions.csv
 
 Exit status: 0 done, 1 a gate failed, 2 bad usage or input, 3 incomplete.`;
@@ -55,7 +57,7 @@ function throwInsteadOfExiting(command: Command, typed: string): void {
 function exitStatusAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof InputError) {
-    complain(error.message);
+    complain(withConfigurationLine(error.message));
     return EXIT.badInput;
   }
   if (error instanceof Interrupted || codeOf(error) === 'ABORT_ERR') complain('Interrupted. No report was written.');
@@ -75,3 +77,6 @@ try {
 } catch (error) {
   process.exitCode = exitStatusAfter(error);
 }
+
+// A user's metric may have left a socket or a timer open. Unreferenced, this fires only then.
+setTimeout(() => process.stdout.write('', () => process.stderr.write('', () => process.exit())), 1000).unref();

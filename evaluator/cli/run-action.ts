@@ -1,14 +1,14 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../errors/input-error.js';
-import { DEFAULT_RESULTS_DIR, inNewExperimentFolder } from '../experiments/experiment-folder.js';
+import { inNewExperimentFolder, replacementWarning } from '../experiments/experiment-folder.js';
 import { catchUp } from '../experiments/run/catch-up.js';
 import { savedShortfalls, tracesFileIn } from '../experiments/run/recording-file.js';
 import type { RunSettings } from '../experiments/run/run-settings.js';
 import { sendPhase } from '../experiments/run/send-phase.js';
 import { openScorer } from '../experiments/score/scorer.js';
 import { terminalSummary } from '../reports/terminal/terminal-summary.js';
-import { readSummary, SUMMARY_FILE } from '../results/read-experiment.js';
+import { DEFAULT_RESULTS_DIR, readSummary, SUMMARY_FILE } from '../results/read-experiment.js';
 import { count } from '../results/wording.js';
 import { fileSource } from '../spans/sources/file-source.js';
 import { loadConfiguration } from './configuration/load-configuration.js';
@@ -107,6 +107,10 @@ async function runPhases(
     flags,
     signal: signal.aborted ? new AbortController().signal : signal,
     incomplete: savedShortfalls(folder),
+    // The first phase has said so while there was time to stop, and a later one is there to write these reports.
+    warn: (message) => {
+      if (message !== replacementWarning(folder)) warn(message);
+    },
   });
 }
 

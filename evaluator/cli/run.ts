@@ -21,7 +21,8 @@ Examples:
   otel-eval run
   otel-eval run --tag smoke --replicas 3 --min pass_rate=0.9
   otel-eval run --param top_k=2,4 --run-id grid
-  otel-eval run --run-id nightly --phase1 && otel-eval run --run-id nightly --phase2 --judge openai:gpt-5-mini`;
+  otel-eval run --run-id nightly --phase1
+  otel-eval run --run-id nightly --phase2 --judge openai:gpt-5-mini`;
 
 function folderName(text: string): string {
   if (/[/\\]|^\.*$/.test(text)) throw new InvalidArgumentError('Write a name, not a path; --out takes a path.');
@@ -35,7 +36,10 @@ export function runCommand(): Command {
       new Option('--run-id <id>', "the experiment's name in the results folder").argParser(folderName).conflicts('out'),
     )
     .addHelpText('after', EXAMPLES);
-  return withScoringFlags(command)
+  withScoringFlags(command);
+  const concurrency = command.options.find(({ long }) => long === '--concurrency');
+  if (concurrency) concurrency.description += ', and conversations with the chatbot';
+  return command
     .optionsGroup('Asking:')
     .option('--tag <name[=value]>', 'only the cases with this tag; may be repeated', addValue)
     .option('--replicas <n>', 'ask each case this many times', wholeNumber)
@@ -48,7 +52,11 @@ export function runCommand(): Command {
     .option('--phase3', 'measure latency, with no judge')
     .addOption(new Option('--phase <n...>', 'the same, by number').choices(['1', '2', '3']))
     .option('--full-run', 'all three')
+    .allowExcessArguments()
     .action(async (flags: RunFlags) => {
+      if (command.args.length > 0) {
+        command.error('error: run takes no arguments. Name cases with --dataset; for traces, use otel-eval score.');
+      }
       const { runAction } = await import('./run-action.js');
       process.exitCode = await runAction(flags);
     });

@@ -1,4 +1,5 @@
-import { DEFAULT_RESULTS_DIR, inNewExperimentFolder } from '../experiments/experiment-folder.js';
+import { inNewExperimentFolder } from '../experiments/experiment-folder.js';
+import { DEFAULT_RESULTS_DIR } from '../results/read-experiment.js';
 import { loadConfiguration } from './configuration/load-configuration.js';
 import { interruptionSignal } from './interruption.js';
 import { namedSources } from './named-sources.js';

@@ -21,10 +21,11 @@ interface Scoring {
   sources: SpanSource[];
   folder: string;
   settings: ScoringSettings;
-  flags: Pick<ScoringFlags, 'json' | 'dryRun' | 'junit' | 'markdown'>;
+  flags: Pick<ScoringFlags, 'json' | 'dryRun' | 'junit' | 'markdown' | 'maxDrop'>;
   signal: AbortSignal;
   incomplete?: string[];
   queue?: QueueSettings;
+  warn?: ScoreControl['warn'];
 }
 
 /** Scores, prints the summary and exports; returns the exit status. */
@@ -36,15 +37,19 @@ export async function scoreAndReport({
   signal,
   incomplete,
   queue,
+  warn: warnOfScoring = warn,
 }: Scoring): Promise<number> {
   const show = progressDisplay();
   const control: ScoreControl = {
-    warn,
+    warn: warnOfScoring,
     signal,
     dryRun: flags.dryRun,
     progress: (now) =>
       now.phase === 'reading' ? show('Reading spans', now.spans) : show('Scoring sessions', now.sessions, now.total),
   };
+  if (flags.maxDrop !== undefined && settings.baseline === undefined) {
+    warn('--max-drop gates nothing without an experiment to fall from. Add --baseline DIR.');
+  }
   if (flags.dryRun) {
     if (!settings.judge) throw new InputError("--dry-run counts a judge's calls. Name one with --judge.");
     printEstimate(await scoreExperiment(sources, settings, {}, control), flags.json);

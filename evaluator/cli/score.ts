@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { type QueueFlags, withQueueFlags } from './queue-flags.js';
 import { type ScoringFlags, withScoringFlags } from './scoring-flags.js';
+import { SOURCES_ARGUMENT } from './shared-flags.js';
 import { type SourceFlags, withSourceFlags } from './source-flags.js';
 
 const EXAMPLES = `
@@ -13,7 +14,7 @@ Examples:
 export function scoreCommand(): Command {
   const command = new Command('score')
     .description('score traces, and name the step behind each failure')
-    .argument('<source...>', "files, folders, globs, - for standard input, Jaeger's address, or dynamodb://TABLE")
+    .argument(...SOURCES_ARGUMENT)
     .addHelpText('after', EXAMPLES);
   return withQueueFlags(withSourceFlags(withScoringFlags(command))).action(
     async (sources: string[], flags: ScoringFlags & SourceFlags & QueueFlags) => {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addMinimum, share, shareFromZero, wholeNumber } from './flag-values.js';
 import { type JudgeFlags, withJudgeFlags } from './judge-flags.js';
+import { CONFIG_FLAG, DATASET_ENCODING_FLAG, DATASET_FLAG } from './shared-flags.js';
 
 /** The flags of every command that scores. */
 export interface ScoringFlags extends JudgeFlags {
@@ -25,9 +26,9 @@ export interface ScoringFlags extends JudgeFlags {
 
 export function withScoringFlags(command: Command): Command {
   command
-    .option('--dataset <file>', 'the cases: CSV, TSV, xlsx, JSON, JSON lines or YAML')
-    .option('--dataset-encoding <name>', "the dataset's code page, where it cannot be told")
-    .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
+    .option(...DATASET_FLAG)
+    .option(...DATASET_ENCODING_FLAG)
+    .option(...CONFIG_FLAG)
     .option('--out <dir>', 'where the reports go (default: results/run_<date>_<time>)')
     .option('--sample <share>', 'score this share of the sessions, such as 0.1', share)
     .option('--threads <n>', 'threads that score (default: by the size of the input)', wholeNumber)

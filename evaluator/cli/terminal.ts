@@ -21,7 +21,7 @@ export function showStatus(text: string): void {
   statusShown = true;
 }
 
-export function clearStatus(): void {
+function clearStatus(): void {
   if (statusShown) process.stderr.write(CLEAR_LINE);
   statusShown = false;
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
 import { codeOf, InputError, messageOf } from '../errors/input-error.js';
-import { DEFAULT_RESULTS_DIR } from '../experiments/experiment-folder.js';
+import { DEFAULT_RESULTS_DIR } from '../results/read-experiment.js';
 import type { Playground, ViewerSettings } from '../viewer/server/settings.js';
 import { startViewer, type Viewer } from '../viewer/server/start-viewer.js';
 import { loadConfiguration } from './configuration/load-configuration.js';

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { portNumber } from './flag-values.js';
+import { CONFIG_FLAG } from './shared-flags.js';
 
 export interface ViewFlags {
   port?: number;
@@ -24,7 +25,7 @@ export function viewCommand(): Command {
       portNumber,
     )
     .option('--dataset <file>', 'the dataset that review may add cases and references to')
-    .option('--config <file>', 'the configuration (default: otel-eval.yaml)')
+    .option(...CONFIG_FLAG)
     .addHelpText('after', EXAMPLES)
     .action(async (folder: string | undefined, flags: ViewFlags) => {
       const { viewAction } = await import('./view-action.js');

@@ -42,5 +42,8 @@ function claimFolder(wanted: string): string {
 export function checkReplaceable(folder: string, warn: (message: string) => void): void {
   if (!isExperiment(folder)) return;
   readSummary(folder);
-  warn(`Replacing the reports in ${folder}. To keep earlier results, name a new folder with --out.`);
+  warn(replacementWarning(folder));
 }
+
+export const replacementWarning = (folder: string): string =>
+  `Replacing the reports in ${folder}. To keep earlier results, name a new folder with --out.`;

@@ -1,5 +1,5 @@
 import { FAULTS } from './faults.js';
-import type { Analysis, Breakdown, Figures, StepSummary } from './summary.js';
+import { type Analysis, type Breakdown, type Figures, headlineRate, type StepSummary } from './summary.js';
 import { count, duration, percent, thousands } from './wording.js';
 
 const MOST_POINTS = 5;
@@ -31,7 +31,9 @@ export function builtinAnalysis(figures: Figures): Analysis {
   };
 }
 
-function outcome({ runs, statuses, passRate }: Figures): string {
+function outcome(figures: Figures): string {
+  const { runs, statuses } = figures;
+  const passRate = headlineRate(figures);
   if (passRate === null) return `${count(runs, 'run')} could not be given a verdict.`;
   return [
     `${thousands(statuses.pass)} of ${count(runs - statuses.unscored, 'run')} passed (${percent(passRate)}).`,

@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { InputError, messageOf } from '../errors/input-error.js';
 import type { RunResult } from './run-result.js';
@@ -17,7 +17,8 @@ export function isExperiment(folder: string): boolean {
 export function readSummary(folder: string): Summary {
   const path = join(folder, SUMMARY_FILE);
   if (!isExperiment(folder)) {
-    const problem = existsSync(folder) ? `holds no ${SUMMARY_FILE}` : 'does not exist';
+    const found = existsSync(folder) && statSync(folder);
+    const problem = !found ? 'does not exist' : found.isDirectory() ? `holds no ${SUMMARY_FILE}` : 'is not a folder';
     throw new InputError(`${folder} ${problem}. ${adviceOn(folder)}`);
   }
   const summary = parse<Partial<Summary> | null>(readFileSync(path, 'utf8'), path);
@@ -33,10 +34,14 @@ export function readSummary(folder: string): Summary {
   return summary as Summary;
 }
 
-/** People name an experiment by its run id, or name the folder that holds it. */
+/** People name an experiment by its run id, by one of its files, or by the folder that holds it. */
 function adviceOn(folder: string): string {
-  const inside = statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder).sort() : [];
-  const meant = [...inside.map((name) => join(folder, name)), join(DEFAULT_RESULTS_DIR, folder)].findLast(isExperiment);
+  const inside = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder).sort() : [];
+  const meant = [
+    dirname(folder),
+    ...inside.map((name) => join(folder, name)),
+    join(DEFAULT_RESULTS_DIR, folder),
+  ].findLast(isExperiment);
   return meant ? `Did you mean ${meant}?` : 'Name a folder that otel-eval score or otel-eval run wrote.';
 }
 

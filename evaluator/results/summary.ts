@@ -45,6 +45,11 @@ export interface Totals {
   usage: Usage;
 }
 
+/** The pass rate to announce. Where a judge failed on every run it is 0, which says nothing of the chatbot. */
+export function headlineRate({ statuses, passRate }: Pick<Totals, 'statuses' | 'passRate'>): number | null {
+  return statuses.pass + statuses.fail > 0 ? passRate : null;
+}
+
 export interface StepSummary {
   name: string;
   kind: StepKind;

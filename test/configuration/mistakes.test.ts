@@ -14,7 +14,15 @@ test.each([
   ],
   ['sample: half', 'otel-eval.yaml:1: sample must be a number.'],
   ['thresholds:\n  correctness: 4', 'otel-eval.yaml:2: thresholds.correctness: Scores run from 0 to 1'],
-  ['thresholds:\n  corectness: 0.4', 'Did you mean "correctness"?'],
+  [
+    'thresholds:\n  corectness: 0.4',
+    'otel-eval.yaml:2: thresholds.corectness names no metric of this scoring. Did you mean "correctness"?',
+  ],
+  ['metrics:\n  - mrr\n  - rogue_l', 'otel-eval.yaml:3: metrics.1: "rogue_l" is not a metric.'],
+  [
+    'tags: [""]\nreplicas: 0\ndataset: 1',
+    'otel-eval.yaml:1: tags.0 must not be empty.\notel-eval.yaml:2: replicas must be above 0.',
+  ],
   ['dataset: $\u007bNO_SUCH_VARIABLE}', 'otel-eval.yaml:1: dataset needs the variable NO_SUCH_VARIABLE.'],
   ['dataset: a\n\tsample: 1', 'otel-eval.yaml:2: not valid YAML'],
   ['- dataset', 'otel-eval.yaml:1: the file must be a map of keys.'],

@@ -122,3 +122,10 @@ test('a flag of a phase that is not being run is not passed over in silence', as
   expect((await run(['--phase1', '--min', 'pass_rate=1'])).stderr).toContain('Only phase 2 heeds --min');
   expect((await run(['--phase2', '--replicas', '2'])).stderr).toContain('Only phase 1 heeds --replicas');
 });
+
+test('asking again under a used id warns once', async () => {
+  const chatbot = await startChatbot(rightAnswer);
+  const { run } = suite({ target: { url: chatbot.url } });
+  await run();
+  expect((await run()).stderr.match(/^warning: .*/gm)).toEqual([expect.stringContaining('Asking again')]);
+});

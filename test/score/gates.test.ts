@@ -42,3 +42,7 @@ test.each([
   expect(stderr).toContain(message);
   expect(existsSync(join(cwd, 'results'))).toBe(false);
 });
+
+test('--max-drop with no baseline says that it gates nothing', async () => {
+  expect((await score('--max-drop', '0')).stderr).toContain('Add --baseline');
+});

@@ -9,6 +9,8 @@ import { expandVariables, type KeyPath, withTypesAt } from './variables.js';
 export interface ConfigurationFile {
   /** The top-level keys. */
   keys: string[];
+  /** `file:line` of a key, or of the nearest key above it. */
+  placeOf(keys: KeyPath): string;
   /** The content with its variables expanded, or an error that names the line and key of every problem. */
   as<T>(schema: z.ZodType<T>): T;
   /** Likewise, with no variable expanded: for a file that quotes traces. */
@@ -39,7 +41,12 @@ export function openConfigurationFile(path: string): ConfigurationFile {
   function refuse(problems: Problem[]): never {
     const describe = ({ path: keys, message }: Problem): string =>
       `${path}:${lineOf(keys)}: ${keys.map(String).join('.') || 'the file'}${/^[A-Z]/.test(message) ? ':' : ''} ${message}`;
-    throw new InputError(problems.map(describe).join('\n'));
+    throw new InputError(
+      problems
+        .toSorted((a, b) => lineOf(a.path) - lineOf(b.path))
+        .map(describe)
+        .join('\n'),
+    );
   }
 
   function checked<T>(schema: z.ZodType<T>, value: unknown): T {
@@ -55,6 +62,7 @@ export function openConfigurationFile(path: string): ConfigurationFile {
   }
   return {
     keys: Object.keys(content as object),
+    placeOf: (keys) => `${path}:${lineOf(keys)}`,
     asWritten: (schema) => checked(schema, content),
     as(schema) {
       const unset: Problem[] = [];

@@ -7,8 +7,7 @@ import { type Configuration, configurationSchema, type WrittenConfiguration } fr
 
 const NOT_A_PATH = /^(?:receiver|none|\w+:\/\/.*)$/;
 
-export function readConfiguration(path: string): Configuration {
-  const file = openConfigurationFile(path);
+export function readConfiguration(path: string, file = openConfigurationFile(path)): Configuration {
   if (isRecorderConfiguration(file)) return recorderConfiguration(file);
   return withPathsFrom(dirname(path), file.as(configurationSchema));
 }

@@ -24,7 +24,11 @@ export const targetSchema = z
       .optional()
       .describe('A template: a structure that is sent as JSON, or text. By default, question and session_id.'),
     answer: text.optional().describe("The path to the answer in the reply or in a stream's events: choices.0.text."),
-    event: text.optional().describe('The name of the server-sent events that hold the answer. By default, all.'),
+    event: text
+      .optional()
+      .describe(
+        'The name of the server-sent events that hold the answer. By default, all but those of reasoning, tools and status.',
+      ),
     module: text.optional().describe('A TypeScript or JavaScript file that exports the chatbot, in place of url.'),
     function: text.optional().describe("The export to call. By default, the module's default or only function."),
     concurrency: z

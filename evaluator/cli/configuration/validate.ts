@@ -23,11 +23,19 @@ const TYPE_NAMES: Record<string, string> = {
   boolean: 'true or false',
 };
 
+const isNumber = ({ input }: z.core.$ZodRawIssue): boolean => typeof input === 'number';
+
 function messageFor(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === 'invalid_type') {
     const wanted = TYPE_NAMES[issue.expected] ?? issue.expected;
     return issue.input === undefined || issue.input === null ? `is missing: write ${wanted}.` : `must be ${wanted}.`;
   }
+  if (issue.code === 'too_small' && isNumber(issue)) {
+    return `must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}.`;
+  }
+  if (issue.code === 'too_small' && issue.minimum === 1) return 'must not be empty.';
+  if (issue.code === 'too_big' && isNumber(issue)) return `must be at most ${issue.maximum}.`;
+  if (issue.code === 'invalid_value') return `must be one of: ${issue.values.join(', ')}.`;
   if (issue.code !== 'unrecognized_keys') return undefined;
   const valid = Object.keys((issue.inst as z.ZodObject).shape);
   // One line for each key, which `problemsOf` takes apart again.

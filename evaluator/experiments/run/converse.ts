@@ -3,6 +3,7 @@ import { InputError, messageOf } from '../../errors/input-error.js';
 import type { Request } from '../../runs/requests/request-span.js';
 import { OWN } from '../../spans/own-attributes.js';
 import { type Call, type Reply, type Target, Unreachable } from './targets/target.js';
+import { percentEncoded } from './targets/template.js';
 import type { Trial } from './trials.js';
 
 export interface Conversation {
@@ -66,6 +67,6 @@ function baggageOf({ caseId, replica, parameters }: Trial, sessionId: string): s
   ];
   return entries
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${key}=${encodeURIComponent(Buffer.from(String(value)).toString())}`)
+    .map(([key, value]) => `${key}=${percentEncoded(String(value))}`)
     .join(',');
 }

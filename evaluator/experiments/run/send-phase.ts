@@ -24,8 +24,9 @@ export async function sendPhase(
         'otel-eval init writes an example.',
     );
   await checkWritable(folder);
-  checkReplaceable(folder, () => {});
-  if (existsSync(tracesFileIn(folder))) {
+  const wasAsked = existsSync(tracesFileIn(folder));
+  checkReplaceable(folder, wasAsked ? () => {} : control.warn);
+  if (wasAsked) {
     control.warn(`Asking again, in place of the answers in ${folder}. To keep them, stop and name a new --run-id.`);
   }
   const recording = await drive(trialsOf(book.cases, settings), settings, control);

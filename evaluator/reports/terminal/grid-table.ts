@@ -1,7 +1,6 @@
-import stringWidth from 'string-width';
 import type { MetricSummary, Summary } from '../../results/summary.js';
 import { oneLine } from '../../results/wording.js';
-import { type Colours, type Screen, table } from './layout.js';
+import { type Colours, fitted, type Screen, table } from './layout.js';
 import { passCells } from './summary-tables.js';
 
 const MOST_ROWS = 24;
@@ -19,10 +18,8 @@ export function gridTable({ breakdowns }: Summary, { width }: Screen, colours: C
     ...COLUMNS.map((name) => meanCell(group.metrics.find(({ metric }) => metric === name))),
   ]);
   const header = [oneLine(grid.key, 30), '', 'passed', ...COLUMNS];
-  for (let columns = header.length; ; columns--) {
-    const lines = table(header.slice(0, columns), rows, colours, 2);
-    if (columns <= 3 || lines.every((line) => stringWidth(line) <= width)) return lines;
-  }
+  const spare = COLUMNS.map((_, index) => header.length - 1 - index);
+  return fitted(rows, spare, width, (kept) => table(header, kept, colours, 2));
 }
 
 function meanCell(metric: MetricSummary | undefined): string {

@@ -30,6 +30,24 @@ export function table(header: string[], rows: string[][], colours: Colours, text
   return rows.length > 0 ? [colours.dim(line(header)), ...rows.map(line)] : [];
 }
 
+/** Draws a table, emptying one column of `spare` after another until it fits the width. */
+export function fitted(
+  rows: string[][],
+  spare: number[],
+  width: number,
+  draw: (rows: string[][]) => string[],
+): string[] {
+  const lines = draw(rows);
+  const [column, ...others] = spare;
+  if (column === undefined || lines.every((line) => stringWidth(line) <= width)) return lines;
+  return fitted(
+    rows.map((row) => row.with(column, '')),
+    others,
+    width,
+    draw,
+  );
+}
+
 /** Breaks at spaces only, so that a path or an address stays in one piece. */
 export function wrap(text: string, width: number, firstIndent = '', indent = firstIndent): string[] {
   const lines: string[] = [];

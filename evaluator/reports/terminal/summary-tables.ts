@@ -1,7 +1,7 @@
 import type { Breakdown, MetricSummary, StepSummary, Summary } from '../../results/summary.js';
 import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
 import type { Usage } from '../../runs/run.js';
-import { type Colours, type Screen, table, wrap } from './layout.js';
+import { type Colours, fitted, type Screen, table, wrap } from './layout.js';
 
 const MOST_STEPS = 8;
 const MOST_BREAKDOWNS = 2;
@@ -32,7 +32,7 @@ export function metricsTable({ metrics }: Summary, screen: Screen, colours: Colo
   ];
 }
 
-export function stepsTable({ steps }: Summary, colours: Colours): string[] {
+export function stepsTable({ steps }: Summary, { width }: Screen, colours: Colours): string[] {
   const timeIn = (step: StepSummary): number => (step.meanSelfMs ?? 0) * step.count;
   const weightiest = new Set(
     steps.toSorted((a, b) => b.failuresCaused - a.failuresCaused || timeIn(b) - timeIn(a)).slice(0, MOST_STEPS),
@@ -43,9 +43,10 @@ export function stepsTable({ steps }: Summary, colours: Colours): string[] {
     .filter((step) => weightiest.has(step))
     .map((step) => stepRow(step, isWhole ? step.depth : 0, colours));
   const header = ['step', 'kind', ...Object.keys(STEP_COLUMNS), 'mean', 'p50', 'p95', 'tokens', 'threw', 'to blame'];
+  const spare = ['p50', 'tokens', 'kind', 'p95', 'mean'].map((title) => header.indexOf(title));
   const hidden = steps.length - rows.length;
   return [
-    ...table(header, rows, colours, 2),
+    ...fitted(rows, spare, width, (kept) => table(header, kept, colours, 2)),
     ...(hidden > 0 ? [colours.dim(`and ${count(hidden, 'more step')} in the report`)] : []),
   ];
 }

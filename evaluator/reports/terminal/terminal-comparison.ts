@@ -9,10 +9,22 @@ import {
 import type { CaseChange, Change, Comparison } from '../../results/comparison/comparison.js';
 import type { GateResult } from '../../results/summary.js';
 import { oneLine, thousands } from '../../results/wording.js';
-import { type Colours, coloursOf, gateLines, remarkLines, type Screen, sections, table, wrap } from './layout.js';
+import {
+  type Colours,
+  coloursOf,
+  fitted,
+  gateLines,
+  remarkLines,
+  type Screen,
+  sections,
+  table,
+  wrap,
+} from './layout.js';
 
 const MOST_CHANGES = 20;
 const MOST_CASES = 5;
+const LABEL_WIDTH = 30;
+const SPARE_COLUMNS = ['p', 'change', '95% interval'].map((title) => CHANGE_COLUMNS.indexOf(title));
 
 export function terminalComparison(comparison: Comparison, gates: GateResult[], screen: Screen): string {
   const colours = coloursOf(screen);
@@ -22,7 +34,10 @@ export function terminalComparison(comparison: Comparison, gates: GateResult[], 
       colours.dim(oneLine(`${comparison.baseline} → ${comparison.candidate}`)),
       ...wrap(headline(comparison), screen.width).map(colours.bold),
     ],
-    table(CHANGE_COLUMNS, rows.slice(0, MOST_CHANGES), colours),
+    fitted(rows.slice(0, MOST_CHANGES), SPARE_COLUMNS, screen.width, (kept) => table(CHANGE_COLUMNS, kept, colours)),
+    rows.length > MOST_CHANGES
+      ? [colours.dim(`and ${thousands(rows.length - MOST_CHANGES)} more with --json or --html`)]
+      : [],
     ...movedCases(comparison, screen, colours),
     remarkLines(comparison.warnings, screen, colours),
     gateLines(gates, screen, colours),
@@ -30,10 +45,13 @@ export function terminalComparison(comparison: Comparison, gates: GateResult[], 
 }
 
 function changeRow(change: Change, colours: Colours): string[] {
-  const [label = '', ...cells] = changeCells(change);
+  // A long label loses the end of the step's name, since the metric's is what tells its rows apart.
+  const name = oneLine(change.name, 24);
+  const step = change.step && oneLine(change.step, LABEL_WIDTH - 1 - name.length);
+  const cells = changeCells({ ...change, name, step });
   const judgement = judgementOf(change);
   const paint = judgement === 'better' ? colours.green : judgement === 'worse' ? colours.red : colours.dim;
-  return [oneLine(label, 30), ...cells.slice(0, -1), paint(judgement)];
+  return [...cells.slice(0, -1), paint(judgement)];
 }
 
 export function movedCases(comparison: Comparison, { width }: Screen, colours: Colours): string[][] {

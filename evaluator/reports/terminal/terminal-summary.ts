@@ -1,6 +1,6 @@
 import { headline } from '../../results/comparison/change-wording.js';
 import { FAULTS } from '../../results/faults.js';
-import type { DatasetSummary, Summary } from '../../results/summary.js';
+import { type DatasetSummary, headlineRate, type Summary } from '../../results/summary.js';
 import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
 import { gridTable } from './grid-table.js';
 import { bar, type Colours, coloursOf, gateLines, remarkLines, type Screen, sections, wrap } from './layout.js';
@@ -15,9 +15,14 @@ export function terminalSummary(summary: Summary, screen: Screen): string {
   const colours = coloursOf(screen);
   const { comparison } = summary;
   return sections([
-    [verdict(summary, colours), ...spending(summary).map(colours.dim)],
+    [
+      ...wrap(verdict(summary, colours), screen.width),
+      ...spending(summary)
+        .flatMap((line) => wrap(line, screen.width))
+        .map(colours.dim),
+    ],
     metricsTable(summary, screen, colours),
-    stepsTable(summary, colours),
+    stepsTable(summary, screen, colours),
     ...breakdownTables(summary, colours),
     gridTable(summary, screen, colours),
     causes(summary, screen, colours),
@@ -31,7 +36,9 @@ export function terminalSummary(summary: Summary, screen: Screen): string {
   ]);
 }
 
-function verdict({ runs, statuses, passRate, passRateInterval }: Summary, colours: Colours): string {
+function verdict(summary: Summary, colours: Colours): string {
+  const { runs, statuses, passRateInterval } = summary;
+  const passRate = headlineRate(summary);
   if (passRate === null) return `${colours.bold('No verdict')} on ${count(runs, 'run')}`;
   const [passed, rest] = bar(passRate, 16);
   const tallies = [

@@ -2,7 +2,7 @@ import type { GateResult } from '../summary.js';
 import { count, percent } from '../wording.js';
 import { type Comparison, passRateChange } from './comparison.js';
 
-export const DEFAULT_MAX_DROP = 0.05;
+const DEFAULT_MAX_DROP = 0.05;
 
 /** A small suite seldom proves anything, so a large fall fails the gate even where it could be chance. */
 export function regressionGate(comparison: Comparison, maxDrop = DEFAULT_MAX_DROP): GateResult {

@@ -37,7 +37,8 @@ function unknown(placeholder: string, name: string, values: Values): string {
   throw new InputError(`The target has the placeholder ${placeholder}, which has no value.${advice}`);
 }
 
-const percentEncoded = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
+/** By way of a buffer, since a lone surrogate would throw. */
+export const percentEncoded = (text: string): string => encodeURIComponent(Buffer.from(text).toString());
 const xmlEscaped = (text: string): string => text.replace(/[&<>"'\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export const fillUrl = (template: string, values: Values): string => fill(template, values, percentEncoded);
