@@ -1,5 +1,5 @@
 import { FAULTS } from './faults.js';
-import { type Analysis, type Breakdown, type Figures, headlineRate, type StepSummary } from './summary.js';
+import type { Analysis, Breakdown, Figures,  StepSummary } from './summary.js';
 import { count, duration, percent, thousands } from './wording.js';
 
 const MOST_POINTS = 5;
@@ -31,13 +31,11 @@ export function builtinAnalysis(figures: Figures): Analysis {
   };
 }
 
-function outcome(figures: Figures): string {
-  const { runs, statuses } = figures;
-  const passRate = headlineRate(figures);
+function outcome({ runs, statuses, passRate }: Figures): string {
   if (passRate === null) return `${count(runs, 'run')} could not be given a verdict.`;
   return [
-    `${thousands(statuses.pass)} of ${count(runs - statuses.unscored, 'run')} passed (${percent(passRate)}).`,
-    statuses.error > 0 && `In ${count(statuses.error, 'run')} a score could not be had.`,
+    `${thousands(statuses.pass)} of ${count(statuses.pass + statuses.fail, 'run')} passed (${percent(passRate)}).`,
+    statuses.error > 0 && `In ${count(statuses.error, 'more run')} a score could not be had.`,
     statuses.unscored > 0 && `${count(statuses.unscored, 'more run')} could not be given a verdict.`,
   ]
     .filter(Boolean)

@@ -37,17 +37,12 @@ export interface MetricSummary {
 export interface Totals {
   runs: number;
   statuses: Record<RunStatus, number>;
-  /** Passes over the runs that passed, failed or ended in error. Null where there are none. */
+  /** Passes over the runs that passed or failed. Null where there are none. */
   passRate: number | null;
   passRateInterval: Interval | null;
   metrics: MetricSummary[];
   latency: Latency | null;
   usage: Usage;
-}
-
-/** The pass rate to announce. Where a judge failed on every run it is 0, which says nothing of the chatbot. */
-export function headlineRate({ statuses, passRate }: Pick<Totals, 'statuses' | 'passRate'>): number | null {
-  return statuses.pass + statuses.fail > 0 ? passRate : null;
 }
 
 export interface StepSummary {

@@ -7,7 +7,7 @@ import {
 } from '../../results/comparison/change-wording.js';
 import type { Comparison } from '../../results/comparison/comparison.js';
 import { FAULTS } from '../../results/faults.js';
-import { type GateResult, headlineRate, type Summary } from '../../results/summary.js';
+import type { GateResult,  Summary } from '../../results/summary.js';
 import { count, duration, percent, thousands } from '../../results/wording.js';
 import { markdownText } from '../markdown-text.js';
 
@@ -16,8 +16,7 @@ const MOST_ROWS = 25;
 const MOST_ITEMS = 10;
 
 export function markdownSummary(summary: Summary): string {
-  const { metrics, steps, causes, comparison } = summary;
-  const passRate = headlineRate(summary);
+  const { passRate, metrics, steps, causes, comparison } = summary;
   return blocks([
     `## ${markdownText(summary.experiment)}: ${passRate === null ? 'no verdict' : `${percent(passRate)} passed`}`,
     markdownText(summary.analysis.summary, 1000),

@@ -10,6 +10,9 @@ export interface Screen {
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
+/** Measuring other scripts loads a segmenter, which most summaries can do without. */
+const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+
 export const coloursOf = (screen: Screen): Colours => picocolors.createColors(screen.colour);
 
 /** Columns of text. The first `textColumns` are set left and the figures right; a column with no content is left out. */
@@ -17,12 +20,12 @@ export function table(header: string[], rows: string[][], colours: Colours, text
   const columns = header
     .map((title, index) => ({ title, index, cells: rows.map((row) => row[index] ?? '') }))
     .filter(({ cells }) => cells.some((cell) => cell !== ''))
-    .map((column) => ({ ...column, width: Math.max(...[column.title, ...column.cells].map((c) => stringWidth(c))) }));
+    .map((column) => ({ ...column, width: Math.max(...[column.title, ...column.cells].map((c) => widthOf(c))) }));
   const line = (cells: string[]): string =>
     columns
       .map(({ index, width }) => {
         const cell = cells[index] ?? '';
-        const padding = ' '.repeat(width - stringWidth(cell));
+        const padding = ' '.repeat(width - widthOf(cell));
         return index < textColumns ? cell + padding : padding + cell;
       })
       .join('  ')
@@ -39,7 +42,7 @@ export function fitted(
 ): string[] {
   const lines = draw(rows);
   const [column, ...others] = spare;
-  if (column === undefined || lines.every((line) => stringWidth(line) <= width)) return lines;
+  if (column === undefined || lines.every((line) => widthOf(line) <= width)) return lines;
   return fitted(
     rows.map((row) => row.with(column, '')),
     others,
@@ -54,7 +57,7 @@ export function wrap(text: string, width: number, firstIndent = '', indent = fir
   let line: string | undefined;
   for (const word of text.split(' ')) {
     if (line === undefined) line = firstIndent + word;
-    else if (stringWidth(`${line} ${word}`) <= width) line += ` ${word}`;
+    else if (widthOf(`${line} ${word}`) <= width) line += ` ${word}`;
     else {
       lines.push(line);
       line = indent + word;

@@ -77,9 +77,9 @@ export function breakdownTables({ breakdowns, runs }: Summary, colours: Colours)
   ].slice(0, MOST_BREAKDOWNS);
 }
 
-export function passCells({ value, statuses, runs, passRate }: Breakdown['groups'][number]): string[] {
+export function passCells({ value, statuses, passRate }: Breakdown['groups'][number]): string[] {
   if (passRate === null) return [oneLine(value, 40), '', ''];
-  return [oneLine(value, 40), `${thousands(statuses.pass)}/${thousands(runs - statuses.unscored)}`, percent(passRate)];
+  return [oneLine(value, 40), `${thousands(statuses.pass)}/${thousands(statuses.pass + statuses.fail)}`, percent(passRate)];
 }
 
 function tagTable({ key, groups }: Breakdown, colours: Colours): string[] {

@@ -1,6 +1,6 @@
 import { headline } from '../../results/comparison/change-wording.js';
 import { FAULTS } from '../../results/faults.js';
-import { type DatasetSummary, headlineRate, type Summary } from '../../results/summary.js';
+import type { DatasetSummary,  Summary } from '../../results/summary.js';
 import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
 import { gridTable } from './grid-table.js';
 import { bar, type Colours, coloursOf, gateLines, remarkLines, type Screen, sections, wrap } from './layout.js';
@@ -36,9 +36,7 @@ export function terminalSummary(summary: Summary, screen: Screen): string {
   ]);
 }
 
-function verdict(summary: Summary, colours: Colours): string {
-  const { runs, statuses, passRateInterval } = summary;
-  const passRate = headlineRate(summary);
+function verdict({ runs, statuses, passRate, passRateInterval }: Summary, colours: Colours): string {
   if (passRate === null) return `${colours.bold('No verdict')} on ${count(runs, 'run')}`;
   const [passed, rest] = bar(passRate, 16);
   const tallies = [

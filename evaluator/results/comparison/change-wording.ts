@@ -15,12 +15,12 @@ export function labelOf({ name, step }: Change): string {
   return step === undefined ? name : `${step}.${name}`;
 }
 
-export function amountOf({ name, unit }: Change, value: number): string {
+function amountOf({ name, unit }: Change, value: number): string {
   if (name === 'pass_rate') return percent(value);
   return unit === 'score' ? value.toFixed(2) : unit === 'ms' ? duration(value) : thousands(value);
 }
 
-export function signedAmountOf(change: Change, value: number): string {
+function signedAmountOf(change: Change, value: number): string {
   const amount = amountOf(change, Math.abs(value));
   return /[1-9]/.test(amount) ? `${value < 0 ? '−' : '+'}${amount}` : amount;
 }
