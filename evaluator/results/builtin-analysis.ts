@@ -1,5 +1,5 @@
 import { FAULTS } from './faults.js';
-import type { Analysis, Breakdown, Figures,  StepSummary } from './summary.js';
+import type { Analysis, Breakdown, Figures, StepSummary } from './summary.js';
 import { count, duration, percent, thousands } from './wording.js';
 
 const MOST_POINTS = 5;

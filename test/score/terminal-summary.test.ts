@@ -19,5 +19,7 @@ test('on a narrow terminal the steps give up their timings, and keep the blame',
 
 test('runs in error are told apart from those that the pass rate is over', async () => {
   const summary = { ...(await scored()), passRate: 0.5, statuses: { pass: 1, fail: 1, error: 1, unscored: 0 } };
-  expect(builtinAnalysis(summary).summary).toContain('1 of 2 runs passed (50%). In 1 more run a score could not be had.');
+  expect(builtinAnalysis(summary).summary).toContain(
+    '1 of 2 runs passed (50%). In 1 more run a score could not be had.',
+  );
 });

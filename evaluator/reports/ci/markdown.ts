@@ -7,7 +7,7 @@ import {
 } from '../../results/comparison/change-wording.js';
 import type { Comparison } from '../../results/comparison/comparison.js';
 import { FAULTS } from '../../results/faults.js';
-import type { GateResult,  Summary } from '../../results/summary.js';
+import type { GateResult, Summary } from '../../results/summary.js';
 import { count, duration, percent, thousands } from '../../results/wording.js';
 import { markdownText } from '../markdown-text.js';
 

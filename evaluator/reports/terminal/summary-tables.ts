@@ -79,7 +79,11 @@ export function breakdownTables({ breakdowns, runs }: Summary, colours: Colours)
 
 export function passCells({ value, statuses, passRate }: Breakdown['groups'][number]): string[] {
   if (passRate === null) return [oneLine(value, 40), '', ''];
-  return [oneLine(value, 40), `${thousands(statuses.pass)}/${thousands(statuses.pass + statuses.fail)}`, percent(passRate)];
+  return [
+    oneLine(value, 40),
+    `${thousands(statuses.pass)}/${thousands(statuses.pass + statuses.fail)}`,
+    percent(passRate),
+  ];
 }
 
 function tagTable({ key, groups }: Breakdown, colours: Colours): string[] {

@@ -1,6 +1,6 @@
 import { headline } from '../../results/comparison/change-wording.js';
 import { FAULTS } from '../../results/faults.js';
-import type { DatasetSummary,  Summary } from '../../results/summary.js';
+import type { DatasetSummary, Summary } from '../../results/summary.js';
 import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
 import { gridTable } from './grid-table.js';
 import { bar, type Colours, coloursOf, gateLines, remarkLines, type Screen, sections, wrap } from './layout.js';

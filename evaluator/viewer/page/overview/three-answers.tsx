@@ -54,7 +54,8 @@ function HowGood({ summary: { passRate, passRateInterval, statuses } }: { summar
         </p>
       )}
       <p class="muted">
-        {passRate === null && 'There was nothing to decide a run by.'}
+        {passRate === null &&
+          (statuses.error > 0 ? 'A score could not be had.' : 'There was nothing to decide a run by.')}
         {passRateInterval && `95% interval ${passRateInterval.map(percent).join(' to ')}`}
       </p>
       <div class="foot">
