@@ -42,6 +42,7 @@ export async function scoreExperiment(
   try {
     const skippedRecords = await gatherSpans(sources, store, control);
     const sessions = store.sessions();
+    const firstSessions = sessions.slice(0, 20);
     warnOfCutSessions(store, control);
 
     const tally = new FiguresTally();
@@ -64,7 +65,7 @@ export async function scoreExperiment(
     if (figures.runs === 0 && stopped === undefined) {
       if (unsampledRuns > 0)
         throw new InputError(`The sample holds none of ${count(unsampledRuns, 'run')}. Raise --sample.`);
-      const spanNames = sessions.slice(0, 20).flatMap((session) => store.spansOf(session).map(({ name }) => name));
+      const spanNames = firstSessions.flatMap((session) => store.spansOf(session).map(({ name }) => name));
       throw nothingToScore(sources, store, spanNames);
     }
     for (const name of unappliedMetrics(scorer.plan, figures)) {

@@ -15,6 +15,7 @@ const CHARACTERS_PER_JOB = 1_000_000;
 
 interface Work {
   store: SessionStore;
+  /** Emptied as they are handed out, so that their index shrinks while the tallies grow. */
   sessions: StoredSession[];
   scorer: Scorer;
   settings: ScoreSettings;
@@ -30,22 +31,23 @@ export async function scoreSessions(work: Work, take: (scored: ScoredJob) => voi
   const { store, sessions, scorer, settings, control } = work;
   const stop = stopSignal(control.signal, scorer.judge?.stopped, control.elsewhere?.stopped);
   const workers = await openWorkers(scorer, settings, control, store.spanCount);
+  const total = sessions.length;
   let done = 0;
   try {
     const jobs = jobsOf(work, workers.sessionsPerJob, stop);
     for await (const scored of inOrder(jobs, { window: workers.window, weightOf }, (job) => workers.score(job))) {
       take(scored);
       done += scored.sessions;
-      control.progress?.({ phase: 'scoring', sessions: done, total: sessions.length });
+      control.progress?.({ phase: 'scoring', sessions: done, total });
     }
   } finally {
     await workers.close();
   }
 
-  if (done === sessions.length) return undefined;
+  if (done === total) return undefined;
   if (done === 0 && stop.reason instanceof InputError) throw stop.reason;
   const reason = control.signal?.aborted ? 'Interrupted.' : messageOf(stop.reason);
-  return `${reason} ${thousands(done)} of ${count(sessions.length, 'session')} were scored.`;
+  return `${reason} ${thousands(done)} of ${count(total, 'session')} were scored.`;
 }
 
 function* jobsOf(work: Work, size: number, stop: AbortSignal): Generator<Job> {
@@ -54,10 +56,10 @@ function* jobsOf(work: Work, size: number, stop: AbortSignal): Generator<Job> {
     ? replicaAnswers(sessions, (session) => runsOfSession(unpackSession(store.pack(session)), settings.attributes))
     : undefined;
   let job: Job = { sessions: [], withTexts };
-  for (const session of sessions) {
-    if (stop.aborted) return;
+  sessions.reverse();
+  for (let session = sessions.pop(); session && !stop.aborted; session = sessions.pop()) {
     job.sessions.push({ ...store.pack(session), otherAnswers: otherAnswers?.(session) });
-    if (job.sessions.length < size && weightOf(job) <= 1 && session !== sessions.at(-1)) continue;
+    if (job.sessions.length < size && weightOf(job) <= 1 && sessions.length > 0) continue;
     yield job;
     job = { sessions: [], withTexts };
   }

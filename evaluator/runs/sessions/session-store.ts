@@ -77,7 +77,8 @@ export class SessionStore {
         for (const place of places) session.places.push(place);
       } else {
         if (session) this.cutSessions.add(sessionId);
-        const opened = { sessionId, traces: 1, places };
+        // A copy, since an array that grew by pushing keeps several times the room that it needs.
+        const opened = { sessionId, traces: 1, places: places.slice() };
         sessions.push(opened);
         latest.set(sessionId, opened);
       }

@@ -8,7 +8,7 @@ import { scoreJob } from './score-job.js';
 /** Enough that one slow reply, or a row of cached ones, does not leave the judge idle. */
 const SESSIONS_PER_CALL = 8;
 /** A thread loads and compiles the metrics anew, which takes as long as scoring some thousands of runs. */
-const SPANS_PER_THREAD = 16_000;
+const SPANS_PER_THREAD = 20_000;
 const MOST_UNASKED_THREADS = 6;
 
 /** The workers for an input of this many spans. */
