@@ -10,17 +10,22 @@ import { isBlank, isObject } from './values.js';
 /** Just under the longest string that Node can hold. */
 const MOST_BYTES = 500_000_000;
 const MOST_WARNINGS = 10;
+const TRACE_KEY = /"(?:resource_?spans|trace_?id)"/i;
 
 /** The cases of a CSV, TSV, xlsx, JSON, JSON lines or YAML file. */
 export async function readDataset(path: string, options: DecodeOptions): Promise<Case[]> {
   const bytes = await readBytes(path);
-  if (!bytes) throw new InputError(`The dataset ${path} does not exist.`);
+  if (!bytes)
+    throw new InputError(`The dataset ${path} does not exist. Check --dataset, or dataset in the configuration.`);
   const warnings: string[] = [];
   let unshown = 0;
   const warn = (message: string): void => void (warnings.length < MOST_WARNINGS ? warnings.push(message) : unshown++);
   const cases: Case[] = [];
   const rows = rowSink(path, warn, (testCase) => testCase && cases.push(testCase));
   await readRows(bytes, path, options, rows);
+  if (cases.length === 0 && TRACE_KEY.test(bytes.toString('utf8', 0, 4096))) {
+    throw new InputError(`${path} holds traces, not cases. Write: otel-eval score TRACES --dataset QUESTIONS`);
+  }
   if (cases.length === 0) throw new InputError(`The dataset ${path} holds no cases. ${warnings[0] ?? ''}`.trim());
   for (const warning of warnings) options.warn(warning);
   if (unshown > 0) options.warn(`${path} has ${unshown} more such ${unshown === 1 ? 'problem' : 'problems'}.`);

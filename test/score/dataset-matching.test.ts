@@ -33,3 +33,9 @@ test('other columns become tags, and results are broken down by them', async () 
   const { stdout } = await otelEval(['score', 'traces.jsonl', '--dataset', 'cases.csv', '--out', 'out'], { cwd });
   expect(stdout).toMatch(/money +0\/1 +0%\nvisit +2\/2 +100%/);
 });
+
+test('traces given as the dataset are named as such', async () => {
+  const cwd = scratchFolder(threeRunFiles());
+  const { status, stderr } = await otelEval(['score', 'cases.jsonl', '--dataset', 'traces.jsonl'], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('traces.jsonl holds traces, not cases')]);
+});
