@@ -13,7 +13,7 @@ test.each([
   [true, 1],
 ])('the verdict %j is %d', async (verdict, value) => {
   const { judge, requests } = await scriptedJudge('openai', () => ({ json: { reasoning: 'So it is.', verdict } }));
-  const metric = metricOf({ examples: [{ answer: 'Go away.', score: false, reason: 'Curt.' }] });
+  const metric = metricOf({ examples: [{ output: 'Go away.', grade: false, reason: 'Curt.' }] });
   expect(await measureAll([metric], { run: ferryRun(), judge })).toEqual({ mine: { value, explanation: 'So it is.' } });
   expect(metric.threshold).toBe(1);
   expect(requests[0].system).toMatch(/Is it polite\?[\s\S]*Output: Go away.\nReasoning: Curt.\nGrade: no/);
@@ -50,8 +50,8 @@ test('what it needs is shown, and without that, or a judge, or an answer, it is 
 test.each([
   [{ threshold: 4 }, '4 of 5 is 0.75'],
   [{ name: 'is polite' }, 'must start with a letter'],
-  [{ examples: [{ answer: 'a', score: 4 }] }, 'write yes or no'],
-  [{ scale: '1-5', examples: [{ answer: 'a', score: 'yes' }] }, 'write a number from 1 to 5'],
+  [{ examples: [{ output: 'a', grade: 4 }] }, 'write yes or no'],
+  [{ scale: '1-5', examples: [{ output: 'a', grade: 'yes' }] }, 'write a number from 1 to 5'],
 ])('%j is refused', (fields, message) => {
   expect(() => metricOf(fields)).toThrow(message);
 });

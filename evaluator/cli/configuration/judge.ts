@@ -86,8 +86,8 @@ export const judgingSchema = z
 
 const exampleSchema = z.strictObject({
   question: text.optional().describe('What the user asked.'),
-  answer: z.string().describe("The answer, or the step's output."),
-  score: z
+  output: z.string().describe("The answer, or the step's output."),
+  grade: z
     .union(
       [z.int().min(1).max(5), z.boolean(), z.enum(['yes', 'no'])],
       'Write yes or no, or a whole number from 1 to 5.',
@@ -116,10 +116,10 @@ export const rubricSchema = z
       .describe('What else the judge is shown: reference, context. Where it is lacking, the score is skipped.'),
   })
   .superRefine(({ scale, examples = [] }, context) => {
-    for (const [index, { score }] of examples.entries()) {
-      if ((typeof score === 'number') === (scale === '1-5')) continue;
+    for (const [index, { grade }] of examples.entries()) {
+      if ((typeof grade === 'number') === (scale === '1-5')) continue;
       const message = `This rubric's scale is ${scale}, so write ${scale === '1-5' ? 'a number from 1 to 5' : 'yes or no'}.`;
-      context.addIssue({ code: 'custom', path: ['examples', index, 'score'], message });
+      context.addIssue({ code: 'custom', path: ['examples', index, 'grade'], message });
     }
   })
   .describe('A metric of your own, as a question for the judge.');

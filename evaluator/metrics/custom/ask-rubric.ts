@@ -11,16 +11,16 @@ const REPLIES: Record<Scale, string> = {
     'a whole score from 1 to 5. Unless the criterion gives its own levels, 1 is not at all, 3 is in part and 5 is fully',
 };
 
-function wordFor(score: RubricExample['score']): string {
-  return typeof score === 'boolean' ? (score ? 'yes' : 'no') : String(score);
+function wordFor(grade: RubricExample['grade']): string {
+  return typeof grade === 'boolean' ? (grade ? 'yes' : 'no') : String(grade);
 }
 
-function written({ question, answer, score, reason }: RubricExample): string {
+function written({ question, output, grade, reason }: RubricExample): string {
   return [
     question && `Question: ${question}`,
-    `Output: ${answer}`,
+    `Output: ${output}`,
     reason && `Reasoning: ${reason}`,
-    `Grade: ${wordFor(score)}`,
+    `Grade: ${wordFor(grade)}`,
   ]
     .filter(Boolean)
     .join('\n');

@@ -3,9 +3,9 @@ export type Scale = 'yes/no' | '1-5';
 /** An output that is graded already, to show the judge where the line is. */
 export interface RubricExample {
   question?: string;
-  answer: string;
+  output: string;
   /** On the rubric's scale. */
-  score: number | boolean | 'yes' | 'no';
+  grade: number | boolean | 'yes' | 'no';
   reason?: string;
 }
 
