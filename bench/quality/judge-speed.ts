@@ -1,3 +1,5 @@
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 import type { Metric, Subject } from '../../evaluator/metrics/metric.js';
 import type { Run, Step } from '../../evaluator/runs/run.js';
 import { publicSets, type Row } from './labelled-rows.js';
@@ -10,9 +12,7 @@ const PASSAGE = 1000;
  * reference of 140: for all the built-in answer metrics, and for merely cutting the same text into a set of words.
  */
 export async function measureSpeed(): Promise<{ metrics: number; baseline: number }> {
-  // The built code: the TypeScript loader adds work to every closure.
-  const built = new URL('../../dist/evaluator/metrics/builtin/answer-metrics.js', import.meta.url).href;
-  const { answerMetrics }: { answerMetrics: Metric[] } = await import(built);
+  const { answerMetrics, forget } = await bundledMetrics();
   const rows = publicSets('faithfulness').flatMap((set) =>
     set.rows.filter((row) => row.contexts.join('').length >= 3 * PASSAGE),
   );
@@ -33,9 +33,27 @@ export async function measureSpeed(): Promise<{ metrics: number; baseline: numbe
         .match(/\w+/g),
     );
   return {
-    metrics: warm((subject) => answerMetrics.map((metric) => metric.measure(subject))),
+    metrics: warm((subject) => {
+      for (const metric of answerMetrics) metric.measure(subject);
+      forget(subject.run);
+    }),
     baseline: warm(wordsOf),
   };
+}
+
+/** Bundled as the build does it: the TypeScript loader adds work to every closure. */
+async function bundledMetrics(): Promise<{ answerMetrics: Metric[]; forget(run: Run): void }> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: "export * from './builtin/answer-metrics.js'; export * from './once-per-run.js';",
+      resolveDir: fileURLToPath(new URL('../../evaluator/metrics', import.meta.url)),
+    },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  });
+  return import(`data:text/javascript;base64,${Buffer.from(outputFiles[0]?.contents ?? []).toString('base64')}`);
 }
 
 function subjectOf({ question, answer, contexts }: Row, number: number): Subject {

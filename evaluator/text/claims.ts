@@ -22,9 +22,6 @@ export interface Claims {
 /** A refusal or a courtesy shows in the first words of a statement. */
 const OPENING = 240;
 
-const LONGEST_HEADING = 8;
-const LONG_ANSWER = 40;
-
 const MENTIONS_SOURCE = /passage|do[ck]|source|[ck]ontext|excerpt|snippet|quelle|step/i;
 
 /** Sorts the sentences of an answer into those that claim something and those that do not. */
@@ -55,7 +52,8 @@ function turnsAt({ word, pause, next }: Term): boolean {
 }
 
 function statementOf(answer: AnalysedText, clauses: Clause[]): Statement {
-  const all = joined(clauses, (clause) => clause.terms);
+  const { sentence } = clauses[0] as Clause;
+  const all = clauses === sentence.clauses ? sentence.terms : joined(clauses, (clause) => clause.terms);
   const text = answer.quote(all);
   const opening = fold(text.slice(0, OPENING));
   const said = withoutPreamble(answer.text, all);
@@ -63,9 +61,7 @@ function statementOf(answer: AnalysedText, clauses: Clause[]): Statement {
   const declines = DECLINES.exec(opening);
   if (declines && !CONDITIONAL.test(opening.slice(0, declines.index))) return { kind: 'decline', text, terms };
   const end = all.at(-1)?.end ?? 0;
-  const announces =
-    (/^\**[:：]/.test(answer.text.slice(end, end + 3)) || isHeading(answer, all)) &&
-    all.every((term) => !term.quantity?.unit);
+  const announces = /^\**[:：]/.test(answer.text.slice(end, end + 3)) && all.every((term) => !term.quantity?.unit);
   const isFraming =
     announces ||
     /[?？]/.test(answer.text.slice(end, end + 2)) ||
@@ -78,20 +74,6 @@ function withoutPreamble(text: string, terms: Term[]): Term[] {
   const length = PREAMBLE.exec(text.slice(start, start + OPENING))?.[0].length;
   const rest = length ? terms.filter((term) => term.start >= start + length) : terms;
   return rest.length > 0 ? rest : terms;
-}
-
-/** A few words on a line of their own, after a # or in bold, with more to follow. */
-function isHeading({ text, terms: all }: AnalysedText, terms: Term[]): boolean {
-  const [first, last] = [terms[0], terms.at(-1)];
-  if (!first || !last || terms.length > LONGEST_HEADING || last === all.at(-1)) return false;
-  const after = text.slice(last.end, last.end + 6);
-  if (!/^[)*]* *\r?\n/.test(after)) return false;
-  const before = text.slice(Math.max(0, first.start - 12), first.start);
-  // A bold line may be the answer itself, but hardly in a long one.
-  return (
-    /# [\d.* ]*$/.test(before) ||
-    (/(?:^|\n)[\d. ]*\*\*[\d. ]*$/.test(before) && after.includes('**') && all.length > LONG_ANSWER)
-  );
 }
 
 /** The words of "according to the given passages" and of "document 2 states", and the number of "step 3". */

@@ -1,5 +1,5 @@
 import type { Match } from './match.js';
-import type { Clause, Term } from './term.js';
+import type { Clause, Sentence, Term } from './term.js';
 
 const CONDITION = /^(?:if|unless|whether|falls|wenn)$/;
 const CHECKING = /^(?:check|verify|confirm|ensure|sure)$/;
@@ -95,13 +95,8 @@ function bearsOn(negation: Term, plain: Clause, shared: Set<Term>, strict: boole
     ? after
     : terms.slice(0, at).filter(meaningful).reverse();
   const [head] = scope;
-  // A bare name or date is denied by "not Paris", and not by any negation in a sentence that has it.
-  if (
-    plain.sentence.terms.every(
-      (term) => term.weight === 0 || (term.category && !term.category.startsWith('contrast')) || term.word.capitalised,
-    )
-  )
-    if (plain.sentence.terms.length > 1 && (negation.word.role !== 'negation' || scope !== after)) return false;
+  // A bare name or date is denied by "not Anna Weber", and not by any negation in a sentence that has it.
+  if (isBare(plain.sentence) && (negation.word.role !== 'negation' || scope !== after)) return false;
   // "Not refundable" is said by "non-refundable" too.
   if (
     !head ||
@@ -121,6 +116,16 @@ function bearsOn(negation: Term, plain: Clause, shared: Set<Term>, strict: boole
   return (
     (head.weight < 0.5 || (!saysSomethingElse && !strict)) &&
     scope.slice(0, strict ? 2 : 3).some((term) => shared.has(term))
+  );
+}
+
+function isBare({ terms }: Sentence): boolean {
+  return (
+    terms.length > 1 &&
+    terms.every(
+      ({ weight, category, word }) =>
+        weight === 0 || word.capitalised || (category && !category.startsWith('contrast')),
+    )
   );
 }
 

@@ -29,7 +29,7 @@ export const DECLINES = anyOf(
   "(?:\\bnot|n't) something (?:that )?i(?: can|'m| am| know| have)",
   "\\b(?:cannot|can not|can't) be (?:answered|determined)\\b",
   "\\bi(?:'d| would) (?:rather|prefer) not\\b|\\b(?:not |im)possible to (?:answer|determine|say|tell)\\b|\\bi(?: am|'m) here to [^.]{0,50}\\bonly\\b",
-  '\\b(?:sorry|apolog\\w+)\\b[^.;]{0,30}\\b(?:something went wrong|an error|(?:system|service|server) is (?:\\w+ )?(?:unavailable|down|busy))',
+  '\\b(?:sorry|apolog\\w+)\\b[^.;]{0,30}\\b(?:something went wrong|an error (?:has )?occurred|(?:system|service|server) is (?:\\w+ )?(?:unavailable|down|busy))',
   // German
   `\\b(?:weiss ich|ich weiss)\\b${WITHIN}\\bnicht\\b`,
   `\\b(?:ich (?:kann|konnte|darf)|(?:kann|konnte|darf) ich)\\b${WITHIN}\\b(?:nicht|nichts|keine?n?|nur)\\b${WITHIN}(?:antwort|helfen|sagen|finden|geben|auskunft|beraten|machen)`,
@@ -89,7 +89,7 @@ export const NEEDS_NO_SOURCE = anyOf(
   '\\b(?:consult(?:ing)?|speak(?:ing)?|talk(?:ing)?|check(?:ing)?|seek(?:ing)?)\\b[^,.]{0,40}\\b(?:professional|advis[eo]r|expert|specialist|doctor|attorney|lawyer)',
   "\\bi(?:'d| would)? (?:recommend|suggest) (?:that )?(?:you )?(?:check|contact|visit|ask|consult|reach)|\\bfor (?:more|further) (?:information|details|help|assistance)\\b",
   // The assistant on itself and on the user's feelings.
-  "^\\W*i(?: am|'m) (?:an?|your|the) [^,.]{0,30}\\b(?:assistant|(?:chat)?bot|ai|language model)\\b[^,]{0,40}$|^\\W*i can (?:\\w+ )?(?:help|assist)\\b[^:;]{0,80}$",
+  "^\\W*i(?: am|'m) (?:an?|your|the) [^,.]{0,30}\\b(?:assistant|(?:chat)?bot|ai|language model)\\b[^,]{0,40}$|^\\W*i can (?:\\w+ )?(?:help|assist)\\b(?:(?! but | because | that )[^:;]){0,80}$",
   "\\b(?:(?:that|this|it) (?:must|can) (?:be|have been)|that (?:sounds|is)|that's|i (?:\\w+ )?(?:understand|know|see) (?:how|your|that this is)) (?:\\w+ )?(?:frustrat|annoy|upset|stress|disappoint|worr|concern|inconvenien)[^,;]{0,30}$",
   "^\\W*(?:i(?: am|'m) (?:\\w+ )?(?:sorry|glad|happy) (?:to hear|about|for)\\b[^,;]{0,80}|(?:please )?try again\\b[^,;]{0,25}|(?:checking|looking|searching|fetching)\\b[^,;]{0,60} (?:now|for you)\\W*)$",
   "^\\W*(?:let me|i(?:'ll| will) (?:now )?(?:check|look|search|find)|one moment)\\b",

@@ -7,6 +7,8 @@ import { type Term, weightOf } from '../../text/term.js';
 
 /** A sentence that says more than this does more than send the user elsewhere. */
 const LONGEST_REFERRAL = 12;
+const LONGEST_HEADING = 8;
+const LONG_ANSWER = 40;
 const LONGEST_LABEL = 5;
 /** With fewer terms after it, a label is part of the claim, as in "Parking: free". */
 const SENTENCE = 6;
@@ -20,7 +22,10 @@ export function checkableClaims(answer: AnalysedText): Statement[] {
   const declined = statements.findIndex(({ kind }) => kind === 'decline');
   const isJson = JSON_OPENING.test(text);
   const claims = statements
-    .filter((statement, index) => needsSource(statement, declined >= 0 && index === declined + 1))
+    .filter(
+      (statement, index) =>
+        needsSource(statement, declined >= 0 && index === declined + 1) && !isHeading(answer, statement.terms),
+    )
     .map(({ kind, text: words, terms }) => ({
       kind,
       text: words,
@@ -37,6 +42,21 @@ function needsSource(statement: Statement, followsRefusal: boolean): boolean {
   if (terms.some((term) => term.quantity && !term.quantity.loose)) return true;
   if (followsRefusal && weightOf(terms) <= LONGEST_REFERRAL && redirects(statement)) return false;
   return !NEEDS_NO_SOURCE.test(fold(text));
+}
+
+/** A few words on a line of their own, after a # or in bold, with more to follow. */
+function isHeading({ text, terms: all }: AnalysedText, terms: Term[]): boolean {
+  const [first, last] = [terms[0], terms.at(-1)];
+  if (!first || !last || terms.length > LONGEST_HEADING || last === all.at(-1)) return false;
+  if (terms.some((term) => term.quantity?.unit)) return false;
+  const after = text.slice(last.end, last.end + 6);
+  if (!/^[)*]* *\r?\n/.test(after)) return false;
+  const before = text.slice(Math.max(0, first.start - 12), first.start);
+  // A bold line may be the answer itself, but hardly in a long one.
+  return (
+    /# [\d.* ]*$/.test(before) ||
+    (/(?:^|\n)[\d. ]*\*\*[\d. ]*$/.test(before) && after.includes('**') && all.length > LONG_ANSWER)
+  );
 }
 
 /** The bold label of "**Lower costs**: you pay no rent" is the writer's own title for the sentence. */

@@ -8,6 +8,7 @@ const MOST_QUOTED_SENTENCES = 8;
 /** The passages that an answer was written from. They are analysed only when that is needed. */
 export class Context {
   private analysed: { passages: AnalysedText[]; index: TermIndex } | undefined;
+  private lastAsked: { answer: string; quoted: boolean } | undefined;
 
   constructor(readonly texts: string[]) {}
 
@@ -21,6 +22,11 @@ export class Context {
 
   /** Whether an answer is nothing but whole sentences of the passages. Part of a sentence may have lost a "not". */
   isQuotedBy(answer: string): boolean {
+    if (this.lastAsked?.answer !== answer) this.lastAsked = { answer, quoted: this.holdsSentencesOf(answer) };
+    return this.lastAsked.quoted;
+  }
+
+  private holdsSentencesOf(answer: string): boolean {
     if (this.texts.includes(answer)) return true;
     const sentences = answer.trim().split(SENTENCE_BREAK, MOST_QUOTED_SENTENCES + 1);
     return (

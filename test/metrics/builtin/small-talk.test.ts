@@ -35,6 +35,11 @@ test.each([
   expect(faithfulness(`${opening}a jazz band plays on the upper deck.`).value).toBeLessThan(0.5);
 });
 
+test('a heading can still give the answer', () => {
+  const answer = '## North Pier\n\nBe there early, as it gets busy.';
+  expect(measure('correctness', { answer, references: ['The north pier'] }).value).toBeGreaterThan(0.5);
+});
+
 test('a Japanese apology is no part of the claim', () => {
   const value = (answer) => faithfulness(answer, { contexts: ['自転車の持ち込みはできません。'] }).value;
   expect(value('申し訳ございませんが、自転車は持ち込みできません')).toBe(value('自転車は持ち込みできません'));
