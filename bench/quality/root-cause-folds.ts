@@ -35,7 +35,7 @@ async function measure(setting: number[]): Promise<RootCauseAccuracy> {
 }
 
 try {
-  for (const path of ['evaluator', 'bench/quality', 'package.json']) {
+  for (const path of ['evaluator', 'instrumentation', 'bench/quality', 'package.json']) {
     cpSync(join(repository, path), join(copy, path), { recursive: true });
   }
   symlinkSync(realpathSync(join(repository, 'node_modules')), join(copy, 'node_modules'), 'junction');
