@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors/input-error.js';
 import { sparingly } from '../experiments/collect/sparingly.js';
-import { DEFAULT_RESULTS_DIR } from '../experiments/experiment-folder.js';
 import { LIVE_DEFAULTS, type LiveSettings, type LiveStatus } from '../experiments/live/live-settings.js';
 import { startLiveThread } from '../experiments/live/live-thread.js';
 import { terminalSummary } from '../reports/terminal/terminal-summary.js';
+import { DEFAULT_RESULTS_DIR } from '../results/read-experiment.js';
 import { count, thousands } from '../results/wording.js';
 import type { CollectFlags } from './collect.js';
 import { loadConfiguration } from './configuration/load-configuration.js';

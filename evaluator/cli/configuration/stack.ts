@@ -2,16 +2,12 @@ import { z } from 'zod';
 import { LIVE_DEFAULTS } from '../../experiments/live/live-settings.js';
 import { QUEUE_TIMEOUT_SECONDS } from '../../experiments/queue/queue-settings.js';
 import { TIME_FORMS, timeOf } from '../../spans/sources/source-settings.js';
+import { headersSchema } from './run.js';
 
 const address = (example: string): z.ZodURL =>
   z.url({ protocol: /^https?$/, error: `Write an http:// or https:// address, such as ${example}` });
 
 const time = z.string().refine((text) => timeOf(text) !== undefined, TIME_FORMS);
-
-const headers = z.record(
-  z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'This is not the name of a header.'),
-  z.string().regex(/^[\t -~]*$/, 'A header holds one line of ASCII text.'),
-);
 
 export const sourceSchema = z
   .strictObject({
@@ -21,7 +17,7 @@ export const sourceSchema = z
       .describe('Read traces from this time on: a while ago (2h) or a time. Jaeger is read one day back by default.'),
     until: time.optional().describe('Read traces up to this time. By default, up to now.'),
     session: z.string().min(1).optional().describe('Read only the session with this id.'),
-    headers: headers.optional().describe('Sent with each request to Jaeger, such as Authorization.'),
+    headers: headersSchema.optional().describe('Sent with each request to Jaeger, such as Authorization.'),
   })
   .describe('What to read from Jaeger or DynamoDB. Files are always read whole.');
 
@@ -35,7 +31,7 @@ export const exportSchema = z
       .boolean()
       .optional()
       .describe("Write a copy of the input with the scores on the original spans, for upload to Jaeger's page."),
-    headers: headers.optional().describe('Sent with each request, besides those of OTEL_EXPORTER_OTLP_HEADERS.'),
+    headers: headersSchema.optional().describe('Sent with each request, besides those of OTEL_EXPORTER_OTLP_HEADERS.'),
   })
   .describe('Where the scores are written back to.');
 
