@@ -3,8 +3,6 @@ import { dirname, join } from 'node:path';
 import { removeIfEmpty, unwritable } from '../reports/report-folder.js';
 import { isExperiment, readSummary } from '../results/read-experiment.js';
 
-export { DEFAULT_RESULTS_DIR } from '../results/read-experiment.js';
-
 /** `run_YYYYmmdd_HHMMSS`, in local time. */
 export function experimentName(now = new Date()): string {
   const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
