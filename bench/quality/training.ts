@@ -39,7 +39,7 @@ export function trainingExamples(metric: JudgedMetric): Example[] {
   return sets.flatMap(({ name, rows }) => rows.map((row) => exampleOf(metric, name, row)));
 }
 
-export function exampleOf(metric: JudgedMetric, set: string, row: Row): Example {
+function exampleOf(metric: JudgedMetric, set: string, row: Row): Example {
   const [answer, question] = [analyse(row.answer), analyse(row.question)];
   const bare = ({ features, fault }: Finding<string>): Finding<string> => ({ features, fault });
   if (metric === 'correctness') {
@@ -57,7 +57,7 @@ export function exampleOf(metric: JudgedMetric, set: string, row: Row): Example 
   return { set, row, findings: [], fixed: 'value' in outcome ? outcome.value : PASS_MARK };
 }
 
-export function predict(model: Model<string>, { findings, fixed }: Example): number {
+function predict(model: Model<string>, { findings, fixed }: Example): number {
   return fixed ?? Math.max(...findings.map((finding) => modelValue(model, finding)));
 }
 

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { portNumber, seconds, share, wholeNumber } from './flag-values.js';
 import type { ScoringFlags } from './scoring-flags.js';
+import { CONFIG_FLAG, DATASET_ENCODING_FLAG, DATASET_FLAG } from './shared-flags.js';
 
 export interface CollectFlags extends Omit<ScoringFlags, 'out'> {
   port: number;
@@ -46,9 +47,9 @@ export function collectCommand(): Command {
     .optionsGroup(SCORING)
     .option('--score', 'score each run once it is complete')
     .option('--results <dir>', 'the experiment to keep up to date (default: results/live)')
-    .option('--dataset <file>', 'the cases: CSV, TSV, xlsx, JSON, JSON lines or YAML')
-    .option('--dataset-encoding <name>', "the dataset's code page, where it cannot be told")
-    .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
+    .option(...DATASET_FLAG)
+    .option(...DATASET_ENCODING_FLAG)
+    .option(...CONFIG_FLAG)
     .option(
       '--quiet-time <seconds>',
       'how long a trace is quiet after its root before it is scored (default: 10)',

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { wholeNumber } from './flag-values.js';
+import { CONFIG_FLAG } from './shared-flags.js';
 
 export interface WorkerFlags {
   queue?: string;
@@ -19,7 +20,7 @@ export function workerCommand(): Command {
   return new Command('worker')
     .description('score the jobs that score --queue and collect --queue hand out')
     .option('--queue <redis-url>', 'the Redis server (default: queue.url in the configuration)')
-    .option('--config <file>', 'the configuration (default: otel-eval.yaml, if there is one)')
+    .option(...CONFIG_FLAG)
     .option('--concurrency <n>', "judge calls in flight at this worker (default: the scoring's)", wholeNumber)
     .addHelpText('after', EXAMPLES)
     .action(async (flags: WorkerFlags) => {

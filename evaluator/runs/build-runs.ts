@@ -1,3 +1,4 @@
+import { byTrace } from '../spans/by-trace.js';
 import type { Span } from '../spans/span.js';
 import type { AttributeMapping } from './attribute-mapping.js';
 import type { Run, Turn } from './run.js';
@@ -29,16 +30,6 @@ export function buildRuns(
       turns.push({ question: run.question, answer: run.answer });
       return run;
     });
-}
-
-function byTrace(spans: Span[]): Span[][] {
-  const traces = new Map<string, Span[]>();
-  for (const span of spans) {
-    const trace = traces.get(span.traceId);
-    if (trace) trace.push(span);
-    else traces.set(span.traceId, [span]);
-  }
-  return [...traces.values()];
 }
 
 function turnsOfTrace(spans: Span[], mapping?: AttributeMapping): StepNode[][] {

@@ -84,7 +84,7 @@ export function verdictOf(
 }
 
 /** The exact two-sided sign test. On single passes and fails it is McNemar's. */
-export function signTest(rose: number, fell: number): number {
+function signTest(rose: number, fell: number): number {
   return Math.min(1, 2 * fairCoinAtMost(Math.min(rose, fell), rose + fell));
 }
 

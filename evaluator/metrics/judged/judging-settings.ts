@@ -12,7 +12,7 @@ export interface JudgingSettings {
   gradedExamples?: GradedExamples;
 }
 
-export function promptOf(settings: JudgingSettings, name: PromptName): string {
+function promptOf(settings: JudgingSettings, name: PromptName): string {
   return (settings.prompts?.[name] ?? DEFAULT_PROMPTS[name]).trim();
 }
 

@@ -10,7 +10,7 @@ import type { SpanSource } from '../../spans/span-source.js';
 import { type Carrier, EVALUATION_EVENT } from './carrier.js';
 import { readCarriers } from './read-carriers.js';
 
-export const COPY_FILE = 'traces-with-scores.otlp.jsonl';
+const COPY_FILE = 'traces-with-scores.otlp.jsonl';
 
 /** What a carrier says of its span. An earlier copy's are taken off, so that a copy can be scored and copied again. */
 const VERDICT = /^otel_eval\.(status$|note$|run\.|root_cause\.|score\.|failed\.)/;

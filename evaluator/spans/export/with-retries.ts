@@ -8,7 +8,7 @@ export interface Patience {
 }
 
 /** About four seconds for an endpoint that is down, and two minutes for one that asks to be given time. */
-export const BRIEF: Patience = { attempts: 5, waitMs: 120_000 };
+const BRIEF: Patience = { attempts: 5, waitMs: 120_000 };
 
 /** The statuses that OTLP allows to be retried. Every other one is final, 500 included. */
 const RETRYABLE = new Set([429, 502, 503, 504]);

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors/input-error.js';
+import { byTrace } from '../by-trace.js';
 import type { Span } from '../span.js';
 import type { JaegerApi } from './jaeger-api.js';
 import type { TimeWindow } from './source-settings.js';
@@ -29,16 +30,6 @@ export async function* searchAll(api: JaegerApi, service: string, whole: TimeWin
       );
     }
   }
-}
-
-function byTrace(spans: Span[]): Span[][] {
-  const traces = new Map<string, Span[]>();
-  for (const span of spans) {
-    const trace = traces.get(span.traceId);
-    if (trace) trace.push(span);
-    else traces.set(span.traceId, [span]);
-  }
-  return [...traces.values()];
 }
 
 /**
