@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../errors/input-error.js';
 import { sparingly } from '../experiments/collect/sparingly.js';
 import { LIVE_DEFAULTS, type LiveSettings, type LiveStatus } from '../experiments/live/live-settings.js';
 import { startLiveThread } from '../experiments/live/live-thread.js';
-import { terminalSummary } from '../reports/terminal/terminal-summary.js';
+import { terminalSummary, whereFilesAre } from '../reports/terminal/terminal-summary.js';
 import { DEFAULT_RESULTS_DIR } from '../results/read-experiment.js';
 import { count, thousands } from '../results/wording.js';
 import type { CollectFlags } from './collect.js';
@@ -65,7 +65,7 @@ export async function startScoring(settings: LiveSettings, watch: Watch): Promis
     const outcome = await ended;
     if (!outcome) return EXIT.incomplete;
     const { summary, unfinished } = outcome;
-    const report = `Report: ${join(settings.folder, 'report.html')} (results.jsonl and the other files are beside it)`;
+    const report = whereFilesAre(settings.folder);
     if (summary.runs > 0) print(`${terminalSummary(summary, screenOf(process.stdout))}\n${report}\n`);
     else say('No run was scored.');
     const isShown = summary.runs > 0 && process.stdout.isTTY;

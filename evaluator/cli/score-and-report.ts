@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { InputError } from '../errors/input-error.js';
 import type { QueueSettings } from '../experiments/queue/queue-settings.js';
 import { scoreExperiment } from '../experiments/score/score-experiment.js';
 import type { ScoreControl } from '../experiments/score/score-settings.js';
 import { junitXml } from '../reports/ci/junit.js';
 import { markdownSummary } from '../reports/ci/markdown.js';
-import { terminalSummary } from '../reports/terminal/terminal-summary.js';
+import { terminalSummary, whereFilesAre } from '../reports/terminal/terminal-summary.js';
 import { writeOutput } from '../reports/write-output.js';
 import { readResults } from '../results/read-experiment.js';
 import type { Summary } from '../results/summary.js';
@@ -89,10 +88,6 @@ export async function scoreAndReport({
 async function writeCiReports(summary: Summary, folder: string, { junit, markdown }: Scoring['flags']): Promise<void> {
   if (junit) await writeOutput(junit, '--junit', junitXml(summary, readResults(folder)));
   if (markdown) await writeOutput(markdown, '--markdown', markdownSummary(summary));
-}
-
-function whereFilesAre(folder: string): string {
-  return `Report: ${join(folder, 'report.html')} (results.jsonl and the other files are beside it)`;
 }
 
 function printEstimate({ runs, judge }: Summary, json: boolean | undefined): void {

@@ -23,3 +23,12 @@ test('runs in error are told apart from those that the pass rate is over', async
     '1 of 2 runs passed (50%). In 1 more run a score could not be had.',
   );
 });
+
+test('where there are many metrics, those that only inform share a line', async () => {
+  const summary = await scored();
+  const informing = summary.metrics.find(({ metric }) => metric === 'token_f1');
+  summary.metrics.push({ ...informing, metric: 'mrr', mean: 0.5 }, { ...informing, metric: 'ndcg', mean: 0.25 });
+  const text = terminalSummary(summary, { width: 120, colour: false });
+  expect(text).toMatch(/^correctness +0\.\d\d .*2\/3$/m);
+  expect(text).toMatch(/^token_recall=.* mrr=0\.50 ndcg=0\.25$/m);
+});

@@ -3,6 +3,7 @@ import { count, duration, oneLine, percent, thousands } from '../../results/word
 import type { Usage } from '../../runs/run.js';
 import { type Colours, fitted, type Screen, table, wrap } from './layout.js';
 
+const MOST_METRICS = 8;
 const MOST_STEPS = 8;
 const MOST_BREAKDOWNS = 2;
 const MOST_GROUPS = 8;
@@ -13,8 +14,13 @@ const unlessZero = (amount: number): string => (amount > 0 ? thousands(amount) :
 const tokens = ({ inputTokens, outputTokens }: Usage): string => unlessZero(inputTokens + outputTokens);
 
 export function metricsTable({ metrics }: Summary, screen: Screen, colours: Colours): string[] {
-  const rows = metrics
-    .filter(({ scored, errors }) => scored + errors > 0)
+  const measured = metrics.filter(({ scored, errors }) => scored + errors > 0);
+  // Where there are too many for one screen, those that only inform share a line.
+  const folded =
+    measured.length > MOST_METRICS ? measured.filter((each) => each.passed + each.failed + each.errors === 0) : [];
+  const means = folded.map((each) => `${oneLine(each.metric, 32)}=${mean(each)}`);
+  const rows = measured
+    .filter((metric) => !folded.includes(metric))
     .map((metric) => [
       oneLine(metric.metric, 32),
       mean(metric),
@@ -26,7 +32,8 @@ export function metricsTable({ metrics }: Summary, screen: Screen, colours: Colo
   const skipped = metrics.filter(({ scored, errors }) => scored + errors === 0).map(({ metric }) => metric);
   return [
     ...table(['metric', 'mean', '95% interval', 'passed', 'skipped', 'errors'], rows, colours),
-    ...(skipped.length > 0 && rows.length > 0
+    ...(means.length > 0 ? wrap(means.join(' '), screen.width) : []),
+    ...(skipped.length > 0 && measured.length > 0
       ? wrap(`Skipped in every run: ${oneLine(skipped.join(', '))}`, screen.width).map(colours.dim)
       : []),
   ];

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { headline } from '../../results/comparison/change-wording.js';
 import { FAULTS } from '../../results/faults.js';
 import type { DatasetSummary, Summary } from '../../results/summary.js';
@@ -35,6 +36,8 @@ export function terminalSummary(summary: Summary, screen: Screen): string {
     ),
   ]);
 }
+
+export const whereFilesAre = (folder: string): string => `Report: ${join(folder, 'report.html')} (data beside it)`;
 
 function verdict({ runs, statuses, passRate, passRateInterval }: Summary, colours: Colours): string {
   if (passRate === null) return `${colours.bold('No verdict')} on ${count(runs, 'run')}`;

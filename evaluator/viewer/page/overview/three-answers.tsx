@@ -142,6 +142,7 @@ function Next({ summary, cause }: CauseProps): JSX.Element {
   if (statuses.error > 0 || incomplete.length > 0)
     return advice('The results are incomplete. Mend the cause above, and score again.', 'See the runs', linkTo('runs'));
   if (statuses.fail > 0) return advice('Read the failed runs.', 'See the runs', linkTo('runs', { status: 'fail' }));
+  if (statuses.pass === 0) return advice('No run has a verdict yet.', 'See the runs', linkTo('runs'));
   const text = dataset
     ? 'Keep this experiment as the baseline for the next change, and add harder cases.'
     : 'Add a dataset with references, to learn whether the answers are right as well.';
