@@ -16,6 +16,8 @@ const project = (name, options) => ({ test: { name, env, testTimeout: 120_000, h
 
 export default defineConfig({
   test: {
+    // Most tests wait on the built command, so the core that vitest would keep free is better used.
+    maxWorkers: '100%',
     projects: [
       project('local', { include: ['test/**/*.test.ts'], exclude: ['test/corpus/**', 'test/stack/**'] }),
       project('corpus', { include: ['test/corpus/**/*.test.ts'] }),
