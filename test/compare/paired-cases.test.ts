@@ -33,6 +33,20 @@ test('a clear gain is called one, by the exact test, for the pass rate and for t
   expect(warnings).toEqual([]);
 });
 
+test('only the pass rate and what changed beyond chance get a row; the rest share lines, falls first', async () => {
+  const printed = async (a, b) => (await otelEval(['compare', 'a', 'b'], { cwd: await twoExperiments(a, b) })).stdout;
+  const rowsOf = (text: string) => text.match(/^\S+(?= .* (better|worse|same|cannot tell)$)/gm);
+
+  const few = await printed('P P P F', 'F F P F');
+  expect(rowsOf(few)).toEqual(['pass_rate']);
+  expect(few).toMatch(/^Down, but it may be chance: .*correctness −0\.\d\d.* and \d+ more$/m);
+  expect(few).toMatch(/^No clear change: faithfulness/m);
+
+  const many = await printed(`${times(10, 'F')} P P`, times(12, 'P'));
+  expect(rowsOf(many)).toEqual(expect.arrayContaining(['pass_rate', 'correctness', 'rerank.evidence_recall']));
+  expect(many).not.toMatch(/ (same|cannot tell)$/m);
+});
+
 test('replicas are one cluster: many of two cases prove no more than two cases', async () => {
   const { changes, fixed } = await compared(await twoExperiments('FFFFFFFF FFFFFFFP', 'PPPPPPPP PPPPPPPP'));
   expect(changes[0]).toMatchObject({ cases: 2, verdict: 'too-few' });

@@ -1,11 +1,6 @@
-import {
-  CHANGE_COLUMNS,
-  changeCells,
-  headline,
-  isWorthShowing,
-  replicaNote,
-} from '../../results/comparison/change-wording.js';
+import { CHANGE_COLUMNS, changeCells, headline, replicaNote } from '../../results/comparison/change-wording.js';
 import type { Comparison } from '../../results/comparison/comparison.js';
+import { foldChanges, foldLine } from '../../results/comparison/fold-changes.js';
 import { FAULTS } from '../../results/faults.js';
 import type { GateResult, Summary } from '../../results/summary.js';
 import { count, duration, percent, thousands } from '../../results/wording.js';
@@ -14,6 +9,7 @@ import { markdownText } from '../markdown-text.js';
 /** Keeps the text well within the 65,536 characters of a pull request's comment. */
 const MOST_ROWS = 25;
 const MOST_ITEMS = 10;
+const FOLD_WIDTH = 300;
 
 export function markdownSummary(summary: Summary): string {
   const { passRate, metrics, steps, causes, comparison } = summary;
@@ -57,11 +53,13 @@ export function markdownComparison(comparison: Comparison, gates: GateResult[]):
       const cause = kind === 'regressed' ? change.candidate.rootCause?.explanation : undefined;
       return `"${change.question ?? change.caseId}"${replicaNote(change)}${cause ? `: ${cause}` : ''}`;
     });
+  const { rows, folds } = foldChanges(comparison.changes);
   return blocks([
     `## ${markdownText(comparison.candidate)} against ${markdownText(comparison.baseline)}`,
     markdownText(headline(comparison)),
     gateList(gates),
-    table(CHANGE_COLUMNS, comparison.changes.filter(isWorthShowing).map(changeCells)),
+    table(CHANGE_COLUMNS, rows.map(changeCells)),
+    ...folds.map((fold) => markdownText(foldLine(fold, FOLD_WIDTH), FOLD_WIDTH)),
     ...list('Regressed', cases('regressed'), comparison.cases.regressed),
     ...list('Fixed', cases('fixed'), comparison.cases.fixed),
     ...list('Warnings', comparison.warnings),
@@ -82,7 +80,13 @@ function gateList(gates: GateResult[]): string {
 function table(header: string[], rows: string[][]): string {
   if (rows.length === 0) return '';
   const line = (cells: string[]): string => `| ${cells.map((cell) => markdownText(cell, 80)).join(' | ')} |`;
-  return [line(header), `|---|${'--:|'.repeat(header.length - 1)}`, ...rows.slice(0, MOST_ROWS).map(line)].join('\n');
+  const more = rows.length > MOST_ROWS ? ['', `and ${thousands(rows.length - MOST_ROWS)} more`] : [];
+  return [
+    line(header),
+    `|---|${'--:|'.repeat(header.length - 1)}`,
+    ...rows.slice(0, MOST_ROWS).map(line),
+    ...more,
+  ].join('\n');
 }
 
 function list(title: string, items: string[], total = items.length): string[] {

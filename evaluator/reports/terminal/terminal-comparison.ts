@@ -2,11 +2,11 @@ import {
   CHANGE_COLUMNS,
   changeCells,
   headline,
-  isWorthShowing,
   judgementOf,
   replicaNote,
 } from '../../results/comparison/change-wording.js';
 import type { CaseChange, Change, Comparison } from '../../results/comparison/comparison.js';
+import { foldChanges, foldLine } from '../../results/comparison/fold-changes.js';
 import type { GateResult } from '../../results/summary.js';
 import { oneLine, thousands } from '../../results/wording.js';
 import {
@@ -28,16 +28,21 @@ const SPARE_COLUMNS = ['p', 'change', '95% interval'].map((title) => CHANGE_COLU
 
 export function terminalComparison(comparison: Comparison, gates: GateResult[], screen: Screen): string {
   const colours = coloursOf(screen);
-  const rows = comparison.changes.filter(isWorthShowing).map((change) => changeRow(change, colours));
+  const { rows, folds } = foldChanges(comparison.changes);
+  const cells = rows.slice(0, MOST_CHANGES).map((change) => changeRow(change, colours));
   return sections([
     [
       colours.dim(oneLine(`${comparison.baseline} → ${comparison.candidate}`)),
       ...wrap(headline(comparison), screen.width).map(colours.bold),
     ],
-    fitted(rows.slice(0, MOST_CHANGES), SPARE_COLUMNS, screen.width, (kept) => table(CHANGE_COLUMNS, kept, colours)),
-    rows.length > MOST_CHANGES
-      ? [colours.dim(`and ${thousands(rows.length - MOST_CHANGES)} more with --json or --html`)]
-      : [],
+    [
+      ...fitted(cells, SPARE_COLUMNS, screen.width, (kept) => table(CHANGE_COLUMNS, kept, colours)),
+      ...(rows.length > cells.length ? [colours.dim(`and ${thousands(rows.length - cells.length)} more`)] : []),
+    ],
+    [
+      ...folds.map((fold) => oneLine(foldLine(fold, screen.width), screen.width)),
+      colours.dim('--html FILE and --json give every measure.'),
+    ],
     ...movedCases(comparison, screen, colours),
     remarkLines(comparison.warnings, screen, colours),
     gateLines(gates, screen, colours),

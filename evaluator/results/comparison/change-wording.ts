@@ -20,7 +20,7 @@ function amountOf({ name, unit }: Change, value: number): string {
   return unit === 'score' ? value.toFixed(2) : unit === 'ms' ? duration(value) : thousands(value);
 }
 
-function signedAmountOf(change: Change, value: number): string {
+export function signedAmountOf(change: Change, value: number): string {
   const amount = amountOf(change, Math.abs(value));
   return /[1-9]/.test(amount) ? `${value < 0 ? '−' : '+'}${amount}` : amount;
 }
@@ -38,12 +38,6 @@ export function changeCells(change: Change): string[] {
     adjustedPValue < 0.001 ? '<0.001' : adjustedPValue.toFixed(3),
     judgementOf(change),
   ];
-}
-
-/** The whole run's measures always; a step's score if it moved, and its latency if that moved beyond chance. */
-export function isWorthShowing(change: Change): boolean {
-  if (change.step === undefined) return true;
-  return change.unit === 'score' ? change.rose + change.fell > 0 : ['better', 'worse'].includes(judgementOf(change));
 }
 
 export function headline(comparison: Comparison): string {

@@ -1,10 +1,5 @@
 import type { JSX } from 'preact';
-import {
-  changeCells,
-  isWorthShowing,
-  type Judgement,
-  judgementOf,
-} from '../../../results/comparison/change-wording.js';
+import { changeCells, type Judgement, judgementOf } from '../../../results/comparison/change-wording.js';
 import type { Change } from '../../../results/comparison/comparison.js';
 import { Badge, type Tone } from '../parts/badge.js';
 import { Range } from '../parts/charts.js';
@@ -22,6 +17,12 @@ const LOOKS: Record<Judgement, { tone: Tone; icon: IconName }> = {
 export function JudgementBadge({ change }: { change: Change }): JSX.Element {
   const judgement = judgementOf(change);
   return <Badge {...LOOKS[judgement]}>{judgement}</Badge>;
+}
+
+/** The whole run's measures always; a step's score if it moved, and its latency if that moved beyond chance. */
+function isWorthShowing(change: Change): boolean {
+  if (change.step === undefined) return true;
+  return change.unit === 'score' ? change.rose + change.fell > 0 : ['better', 'worse'].includes(judgementOf(change));
 }
 
 export function Changes({ changes }: { changes: Change[] }): JSX.Element {
