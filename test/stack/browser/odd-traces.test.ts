@@ -64,6 +64,24 @@ test('with no dataset and no content, it says what to capture', async () => {
   await expectUsable(page);
 });
 
+test('arrows join the steps of a chain, and not steps that are alternatives', async () => {
+  const { results, scoreAs } = project();
+  const tool = (trace: string, name: string) =>
+    otlpSpan({ trace, name, parent: 'chat', from: 1, to: 2, attributes: { 'gen_ai.operation.name': 'execute_tool' } });
+  await scoreAs('chain');
+  await scoreAs('routed', [...threeRuns(), tool('a', 'calendar'), tool('b', 'catalogue')]);
+  const arrowsIn = async (name: string) => {
+    const { page } = await open(fileUrl(results, name, 'report.html'));
+    await sees(page, 'Pipeline');
+    return page.$$eval(
+      '.stage',
+      (all) => all.filter((each) => getComputedStyle(each, '::after').content !== 'none').length,
+    );
+  };
+  expect(await arrowsIn('chain')).toBe(2);
+  expect(await arrowsIn('routed')).toBe(0);
+});
+
 test('200 steps and a very long answer fold away, and open on request', async () => {
   const { results, scoreAs } = project();
   const tools = Array.from({ length: 196 }, (_, n) =>

@@ -48,11 +48,13 @@ export function Pipeline({ summary: { steps, runs } }: { summary: Summary }): JS
     : isWrapper
       ? `Inside ${outer.name}. `
       : '';
+  // An arrow says that one step follows another, which the figures show only where each run takes each step once.
+  const isChain = !more && stages.every((step) => step.count === runs);
   return (
     <Section title="Pipeline" aside={`${scope}Mean scores and median time.`}>
-      <ol class={more ? 'pipeline' : 'pipeline unbroken'}>
+      <ol class={isChain ? 'pipeline chain' : 'pipeline'}>
         {shown.map((step) => (
-          <StepCard key={step.name} step={step} isOptional={step.count < runs} />
+          <StepCard key={step.name} step={step} showsCalls={step.count !== runs} />
         ))}
       </ol>
       {more}
@@ -64,8 +66,8 @@ export function Pipeline({ summary: { steps, runs } }: { summary: Summary }): JS
   );
 }
 
-/** Cards stand in a row even where their steps are alternatives, so a step that some runs lack says how often it ran. */
-function StepCard({ step, isOptional }: { step: StepSummary; isOptional: boolean }): JSX.Element {
+/** Cards stand in a row even where their steps are alternatives or loop, so such a step says how often it ran. */
+function StepCard({ step, showsCalls }: { step: StepSummary; showsCalls: boolean }): JSX.Element {
   const { name, kind, latency, failuresCaused, errors } = step;
   const means = tellingMeans(step);
   const tone = failuresCaused > 0 ? 'bad' : means[0] ? toneOfMean(means[0].mean) : 'plain';
@@ -77,7 +79,7 @@ function StepCard({ step, isOptional }: { step: StepSummary; isOptional: boolean
       <div class="muted small">
         {kind}
         {latency && ` · ${duration(latency.p50Ms)}`}
-        {isOptional && ` · ${count(step.count, 'call')}`}
+        {showsCalls && ` · ${count(step.count, 'call')}`}
       </div>
       {means.slice(0, MOST_METRICS).map(({ metric, mean }) => (
         <div key={metric} class="stage-score small">
