@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import Slugger from 'github-slugger';
 import { lexer, type Token, walkTokens } from 'marked';
 import { globSync } from 'tinyglobby';
@@ -36,6 +36,14 @@ function leadsSomewhere(page: string, link: string) {
 
 test.each(pages)('every link and anchor in %s leads somewhere', (page) => {
   expect(linksOf(page).filter((link) => !leadsSomewhere(page, link))).toEqual([]);
+});
+
+test('the docs, which are packed, link only to what is packed with them', () => {
+  const packed: string[] = ['README.md', 'LICENSE', ...JSON.parse(read('package.json')).files];
+  const targets = pages
+    .filter((page) => page.startsWith('docs/'))
+    .flatMap((page) => linksOf(page).map((link) => posix.join('docs', link.replace(/#.*/, ''))));
+  expect(targets.filter((target) => !packed.includes(target.split('/')[0]))).toEqual([]);
 });
 
 test('the README links to every page of the docs', () => {
