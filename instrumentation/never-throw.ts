@@ -24,5 +24,7 @@ export function warnOnce(message: string): void {
 }
 
 export function messageOf(error: unknown): string {
+  // A connection to `localhost` that fails over both IPv4 and IPv6 has no message of its own.
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,3 +1,5 @@
+import { type OptionNames, warnOfUnknownOptions } from './unknown-options.js';
+
 export interface CaptureOptions {
   /** The most characters in one attribute. Longer content is shortened, and JSON stays valid. */
   maxLength?: number;
@@ -22,6 +24,12 @@ export interface Settings {
   cacheFolder?: string;
 }
 
+export const INSTRUMENTATION_OPTIONS: OptionNames<InstrumentationOptions> = {
+  capture: true,
+  paramsFromRequests: true,
+  stepCache: true,
+};
+const CAPTURE_OPTIONS: OptionNames<CaptureOptions> = { maxLength: true, redact: true };
 const DEFAULT_MAX_LENGTH = 262_144;
 
 let given: InstrumentationOptions = {};
@@ -29,7 +37,14 @@ let resolved: Settings | undefined;
 
 /** Changes the options that it names and leaves the others. `startTracing` takes the same options. */
 export function configure(options: InstrumentationOptions): void {
-  const maxLength = typeof options.capture === 'object' ? options.capture.maxLength : undefined;
+  warnOfUnknownOptions('configure()', options, INSTRUMENTATION_OPTIONS);
+  applyOptions(options);
+}
+
+export function applyOptions(options: InstrumentationOptions): void {
+  const capture = typeof options.capture === 'object' ? options.capture : {};
+  warnOfUnknownOptions('capture', capture, CAPTURE_OPTIONS);
+  const { maxLength } = capture;
   if (maxLength !== undefined && !(maxLength >= 2)) {
     throw new RangeError(`capture.maxLength must be a number of characters, 2 or more, but is ${maxLength}`);
   }

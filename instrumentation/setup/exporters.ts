@@ -10,7 +10,7 @@ export function standardExporters(endpoint?: string, headers?: Record<string, st
   const variable = env.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT || env.OTEL_EXPORTER_OTLP_ENDPOINT;
   const exporters: SpanExporter[] = [];
   if (endpoint || named.includes('otlp') || (variable && named.length === 0)) {
-    exporters.push(warningOfLoss(otlpExporter(endpoint, headers)));
+    exporters.push(warningOfLoss(otlpExporter(endpoint, headers), endpoint || variable));
   }
   if (named.includes('console')) exporters.push(new (loadSdk('sdk-trace-base').ConsoleSpanExporter)());
   for (const name of named.filter((name) => !['otlp', 'console', 'none'].includes(name))) {
@@ -41,10 +41,12 @@ function tracesUrl(endpoint: string): string {
 }
 
 /** The SDK tells only `diag` of a failed export, and a wrong address would look like an app that emits nothing. */
-function warningOfLoss(exporter: SpanExporter): SpanExporter {
+function warningOfLoss(exporter: SpanExporter, address = ''): SpanExporter {
+  // A password, or a key in the query, stays out of the app's log.
+  const place = `the OTLP endpoint ${address.replace(/[^/]*@|\?.*/g, '')}`.trimEnd();
   return {
     export: (spans, done) =>
-      exporter.export(spans, (result) => done(result.error ? notExported('the OTLP endpoint', result.error) : result)),
+      exporter.export(spans, (result) => done(result.error ? notExported(place, result.error) : result)),
     forceFlush: async () => exporter.forceFlush?.(),
     shutdown: () => exporter.shutdown(),
   };

@@ -5,8 +5,10 @@ import { endOpenStreams } from '../calls/open-streams.js';
 import { OtlpFileExporter } from '../export/otlp-file-exporter.js';
 import { report, warnOnce } from '../never-throw.js';
 import { SessionSpanProcessor, type SessionSpanProcessorOptions } from '../sessions/session-span-processor.js';
-import { configure, type InstrumentationOptions } from '../settings.js';
+import { applyOptions, INSTRUMENTATION_OPTIONS, type InstrumentationOptions } from '../settings.js';
 import { activeTracer } from '../steps/tracer.js';
+import { type OptionNames, warnOfUnknownOptions } from '../unknown-options.js';
+import { batchProcessor } from './batch-processor.js';
 import { standardExporters } from './exporters.js';
 import { FileSpanProcessor } from './file-span-processor.js';
 import { flushAtExit } from './flush-at-exit.js';
@@ -39,13 +41,24 @@ interface Destinations {
   file?: FileSpanProcessor;
 }
 
+const OPTIONS: OptionNames<TracingOptions> = {
+  serviceName: true,
+  file: true,
+  endpoint: true,
+  headers: true,
+  exporters: true,
+  instrumentations: true,
+  onSessionEnd: true,
+  ...INSTRUMENTATION_OPTIONS,
+};
 const DEFAULT_FILE = '.otel-eval/traces.jsonl';
 const OFF: Tracing = { flush: async () => {}, shutdown: async () => {} };
 
 /** Sets up OpenTelemetry for an app that has no SDK of its own. */
 export function startTracing(options: TracingOptions = {}): Tracing {
   const { env } = process;
-  configure(options);
+  warnOfUnknownOptions('startTracing()', options, OPTIONS);
+  applyOptions(options);
   if (env.OTEL_SDK_DISABLED?.trim().toLowerCase() === 'true') return OFF;
   if (activeTracer()) {
     warnOnce(
@@ -88,10 +101,7 @@ function destinations(options: TracingOptions): Destinations {
   const hasOther = exporters.length > 0 || onSessionEnd || process.env.OTEL_TRACES_EXPORTER?.trim() === 'none';
   const path = options.file || (hasOther ? undefined : DEFAULT_FILE);
   const file = path === undefined ? undefined : new FileSpanProcessor(new OtlpFileExporter(path));
-  const { BatchSpanProcessor } = loadSdk('sdk-trace-base');
-  // The standard five seconds would be spent waiting in every test run that needs the spans.
-  const batching = process.env.OTEL_BSP_SCHEDULE_DELAY ? {} : { scheduledDelayMillis: 200 };
-  const batches = exporters.map((exporter) => new BatchSpanProcessor(exporter, { ...batching }));
+  const batches = exporters.map(batchProcessor);
   const processors = [new SessionSpanProcessor({ onSessionEnd }), ...(file ? [file] : []), ...batches];
   return { processors, exporters, file };
 }

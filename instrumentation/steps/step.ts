@@ -3,6 +3,7 @@ import { type AnyFunction, disguiseAs, followCall } from '../calls/follow-call.j
 import { neverThrow } from '../never-throw.js';
 import { GEN_AI, OWN } from '../semconv.js';
 import { stampSession } from '../sessions/session-context.js';
+import { type OptionNames, warnOfUnknownOptions } from '../unknown-options.js';
 import { startClock, timeOn } from './clock.js';
 import { CURRENT_STEP, recordMetadata } from './current-step.js';
 import { CONVENTIONS, type StepKind } from './kinds.js';
@@ -34,6 +35,16 @@ export interface StepDecorator {
 /** As a method decorator, where the types of `input` and `output` cannot be inferred. */
 type DecoratorOptions = Omit<StepOptions, 'output'> & { output?: (result: never) => unknown };
 
+const OPTIONS: OptionNames<StepOptions> = {
+  kind: true,
+  model: true,
+  provider: true,
+  metadata: true,
+  capture: true,
+  input: true,
+  output: true,
+};
+
 /** Lets `cached(step(...))` put the cache inside the span, where a hit can be marked. */
 export const wrappedSteps = new WeakMap<AnyFunction, { fn: AnyFunction; wrap(fn: AnyFunction): AnyFunction }>();
 
@@ -58,6 +69,7 @@ function wrap(name: string, options: DecoratorOptions, fn: AnyFunction): AnyFunc
   if (!Object.hasOwn(CONVENTIONS, kind)) {
     throw new TypeError(`step "${name}" has the unknown kind "${kind}". Use ${Object.keys(CONVENTIONS).join(', ')}`);
   }
+  warnOfUnknownOptions(`step "${name}"`, options, OPTIONS);
   const convention = CONVENTIONS[kind];
   const definition = {
     name,

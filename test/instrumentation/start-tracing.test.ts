@@ -115,3 +115,37 @@ test('importing the package loads nothing but the OpenTelemetry API', async () =
   const { stdout } = await startProgram(process.execPath, ['app.cjs'], { cwd }).finished;
   expect(new Set(stdout.replaceAll('\\', '/').match(/@[\w-]+\/[\w-]+/g))).toEqual(new Set(['@opentelemetry/api']));
 });
+
+test.each([
+  [5000, {}, 5001, false],
+  [5000, { OTEL_BSP_MAX_QUEUE_SIZE: '1000' }, 1000, true],
+])('a burst of %i spans with %o is sent whole, or else its loss is told', async (burst, env, least, isTold) => {
+  const { url, requests } = await endpoint();
+  const { stderr } = await runApp({ endpoint: url }, `for (let i = 0; i < ${burst}; i++) step('burst', () => {})();`, {
+    OTEL_EXPORTER_OTLP_PROTOCOL: 'http/json',
+    ...env,
+  });
+  const sent = requests.flatMap(({ body }) => JSON.parse(body).resourceSpans[0].scopeSpans[0].spans);
+  expect(sent.length).toBeGreaterThanOrEqual(least);
+  expect([sent.length <= burst, stderr.includes('Raise OTEL_BSP_MAX_QUEUE_SIZE')]).toEqual([isTold, isTold]);
+});
+
+test('a refused export names the address, without its password', async () => {
+  const { url } = await endpoint(404);
+  const { stderr } = await runApp({ endpoint: `${url.replace('//', '//me:hunter2@')}/otlp` });
+  expect(stderr).toContain(`the OTLP endpoint ${url}/otlp: Not Found`);
+  expect(stderr).not.toContain('hunter2');
+});
+
+test('an option that does not exist is told, since it may have been meant to keep content out', async () => {
+  const { stderr } = await runApp(
+    { file, captureContent: false, capture: { maxLenght: 9 } },
+    `step('a', { type: 'llm' }, () => {}); require('otel-eval/instrumentation').configure({ redact: String });`,
+  );
+  expect(stderr.match(/(?<=Warning: ).* has no option "\w+"/g)).toEqual([
+    'startTracing() has no option "captureContent"',
+    'capture has no option "maxLenght"',
+    'step "a" has no option "type"',
+    'configure() has no option "redact"',
+  ]);
+});
