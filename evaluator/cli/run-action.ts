@@ -99,6 +99,11 @@ async function runPhases(
     return EXIT.done;
   } else await catchUp(folder, settings, control);
 
+  const incomplete = savedShortfalls(folder);
+  // Every case may have its answer, but an exit status of 0 would pass for gates that held.
+  if (signal.aborted && incomplete.length === 0) {
+    incomplete.push(`Interrupted before any judge, gate or export. To finish: ${secondPhaseCommand(folder, flags)}`);
+  }
   return scoreAndReport({
     sources: [fileSource([tracesFileIn(folder)])],
     folder,
@@ -106,7 +111,7 @@ async function runPhases(
     settings: signal.aborted ? { ...settings, judge: undefined, thresholds: {}, min: {}, export: {} } : settings,
     flags,
     signal: signal.aborted ? new AbortController().signal : signal,
-    incomplete: savedShortfalls(folder),
+    incomplete,
     // The first phase has said so while there was time to stop, and a later one is there to write these reports.
     warn: (message) => {
       if (message !== replacementWarning(folder)) warn(message);
@@ -120,11 +125,15 @@ function isScored(folder: string): boolean {
   return changedAt(join(folder, SUMMARY_FILE)) >= changedAt(tracesFileIn(folder));
 }
 
-function reportSent(folder: string, sent: number, incomplete: string[], flags: RunFlags): number {
+function secondPhaseCommand(folder: string, flags: RunFlags): string {
   const place = flags.out === undefined ? `--run-id ${basename(folder)}` : `--out ${folder}`;
   const config = flags.config === undefined ? '' : ` --config ${flags.config}`;
+  return `otel-eval run${config} ${place} --phase2`;
+}
+
+function reportSent(folder: string, sent: number, incomplete: string[], flags: RunFlags): number {
   for (const reason of incomplete) warn(reason);
   if (flags.json) printJson({ folder, sent, incomplete });
-  else print(`Held ${count(sent, 'conversation')}. To score them: otel-eval run${config} ${place} --phase2\n`);
+  else print(`Held ${count(sent, 'conversation')}. To score them: ${secondPhaseCommand(folder, flags)}\n`);
   return incomplete.length > 0 ? EXIT.incomplete : EXIT.done;
 }

@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { otelEval, readJsonLines, scratchFolder } from '../support/command.js';
+import { otelEval, readJsonLines, scratchFolder, startOtelEval } from '../support/command.js';
 import { CASES } from '../support/rag-traces.js';
 import { byCase, suite } from './chatbot-server.js';
 
@@ -45,6 +46,21 @@ test('a TypeScript function may stream, throw, print or crash, and the cases aft
     fines: expect.stringContaining('no such shelf'),
     rooms: CASES.rooms.reference,
   });
+});
+
+test('a module that is stuck in a loop does not outlive the command', async () => {
+  // It blocks for a bounded time, so that a failure of this test leaves nothing behind for long.
+  const bot = `
+    import { writeFileSync } from 'node:fs';
+    export default () => {
+      writeFileSync('pid', String(process.pid));
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120_000);
+    };`;
+  const { cwd } = suite({ target: { module: 'bot.mjs', timeoutSeconds: 1 } }, [CASES.hours], { 'bot.mjs': bot });
+  const { child } = startOtelEval(['run'], { cwd });
+  await once(child, 'exit');
+  const pid = Number(readFileSync(join(cwd, 'pid'), 'utf8'));
+  expect(() => process.kill(pid, 'SIGKILL')).toThrow('ESRCH');
 });
 
 test.each([

@@ -95,6 +95,19 @@ test('Ctrl-C scores the answers that came, and marks the results partial', async
   expect(readJson(cwd, 'results/it/summary.json').incomplete).toEqual(['Interrupted. 1 of 3 cases were asked.']);
 });
 
+test('an interruption during the wait for spans leaves out the gates, and so does not exit 0', async () => {
+  const chatbot = await startChatbot(() => ({ answer: 'No idea.' }));
+  const traces = { from: 'never.jsonl', timeoutSeconds: 600 };
+  const { cwd, run } = suite({ target: { url: chatbot.url }, traces, min: { pass_rate: 1 } });
+  const { child, output, finished } = startOtelEval(['run', '--run-id', 'it'], { cwd });
+  await vi.waitUntil(() => output.stderr.includes('Waiting for traces'), 60_000);
+  child.kill('SIGTERM');
+  const { status, stderr } = await finished;
+  expect([status, stderr]).toEqual([3, expect.stringMatching(/Interrupted.*--phase2/)]);
+  expect(stderr).not.toContain('Raise traces.timeoutSeconds');
+  expect((await run(['--phase2'])).status).toBe(1);
+});
+
 test.each([
   [['--tag', 'smoke'], 'No case has the tags smoke'],
   [['--judge', 'openai:some-model'], 'OPENAI_API_KEY'],

@@ -30,17 +30,23 @@ export async function drive(trials: Trial[], settings: RunSettings, control: Run
       isFlushed = await target.close();
     });
     const reached = conversations.filter(({ wasUnreachable }) => !wasUnreachable).map(({ requests }) => requests);
+    const incomplete = shortfalls(conversations, trials);
     if (feed) {
       // What a flushed module has not sent to the receiver by now does not exist, apart from a batch on its way.
       const isOver = isFlushed && feed.receiver !== undefined;
       const patience = isOver ? { ...settings, traces: { timeoutSeconds: 1 } } : settings;
       const unfinished = await awaitTraces(reached, feed, patience, control);
-      for (const warning of traceWarnings(reached, feed, isOver ? 0 : unfinished, settings.attributes))
-        control.warn(warning);
+      if (!control.signal?.aborted) {
+        for (const warning of traceWarnings(reached, feed, isOver ? 0 : unfinished, settings.attributes))
+          control.warn(warning);
+      } else if (unfinished > 0 && feed.receiver && !isOver && incomplete.length === 0) {
+        // A source can be read again by a later phase, but what was on its way to the receiver is lost.
+        incomplete.push(`Interrupted while ${count(unfinished, 'trace')} still lacked spans.`);
+      }
     }
     return {
       batches: conversations.map(({ requests }) => batchOf(requests, feed)),
-      incomplete: shortfalls(conversations, trials),
+      incomplete,
     };
   } finally {
     await feed?.close();

@@ -10,7 +10,8 @@ const EXIT_GRACE_MS = 2000;
 interface Host {
   order(order: Order, signal?: AbortSignal): Promise<Reply>;
   hasEnded(): boolean;
-  end(): void;
+  /** Resolves once the process is gone. */
+  end(): Promise<void>;
 }
 
 /** `receiver` is the address that the module's SDK is to export to, if the spans are to come that way. */
@@ -22,8 +23,8 @@ export async function moduleTarget(
   const load = { path: settings.module, name: settings.function, answer: settings.answer, startsTracing: !!receiver };
   const start = async (): Promise<Host> => {
     const started = startHost(receiver);
-    await started.order({ load }, signal).catch((error: unknown) => {
-      started.end();
+    await started.order({ load }, signal).catch(async (error: unknown) => {
+      await started.end();
       throw signal?.aborted ? error : new InputError(messageOf(error));
     });
     return started;
@@ -39,7 +40,7 @@ export async function moduleTarget(
       const running = await host.catch(() => undefined);
       const flushed = running?.order({ flush: true }, AbortSignal.timeout(FLUSH_TIMEOUT_MS));
       const isFlushed = await flushed?.then(() => true).catch(() => false);
-      running?.end();
+      await running?.end();
       return isFlushed ?? false;
     },
   };
@@ -61,7 +62,12 @@ function startHost(receiver: string | undefined): Host {
   const waiting = new Map<number, (outcome: Outcome) => void>();
   let lastId = 0;
   child.on('message', ({ id, ...outcome }: Outcome & { id: number }) => waiting.get(id)?.(outcome));
+  // A module that is stuck in a loop never hears that it is to end, or that otel-eval has.
+  const kill = (): void => void child.kill('SIGKILL');
+  process.once('exit', kill);
+  const exited = new Promise((resolve) => child.once('exit', resolve));
   child.on('exit', (status, signal) => {
+    process.off('exit', kill);
     for (const settle of waiting.values())
       settle({ error: `The module ended its process (${signal ?? `status ${status}`}).` });
   });
@@ -82,10 +88,11 @@ function startHost(receiver: string | undefined): Host {
         else child.send({ id, ...order }, (error) => error && settle({ error: 'The module ended its process.' }));
       }),
     hasEnded: () => !child.connected,
-    end() {
+    async end() {
       if (child.connected) child.disconnect();
-      // A module that is stuck in a loop never hears of it.
-      setTimeout(() => child.kill('SIGKILL'), EXIT_GRACE_MS).unref();
+      const timer = setTimeout(kill, EXIT_GRACE_MS);
+      await exited;
+      clearTimeout(timer);
     },
   };
 }
