@@ -19,6 +19,9 @@ export async function collectAction(flags: CollectFlags): Promise<number> {
   if (maxBody !== undefined && maxBody > GREATEST_BODY) throw new InputError('--max-body can be at most 128MB.');
   if (token?.trim() === '') throw new InputError('The token is empty. Set it, or unset OTEL_EVAL_COLLECT_TOKEN.');
   if (host.trim() === '') throw new InputError('--host is empty. Write 127.0.0.1, or 0.0.0.0 for every network.');
+  if (/\/|^[^:]*:\d+$/.test(host)) {
+    throw new InputError('--host takes an address alone, such as 0.0.0.0. Give the port to --port.');
+  }
   const interrupted = once(interruptionSignal(), 'abort');
   const scoring = flags.score ? await import('./collect-scoring.js') : undefined;
   const live = await scoring?.liveSettings(flags);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync, statSync } from 'node:fs';
-import { codeOf, InputError, messageOf } from '../errors/input-error.js';
+import { codeOf, InputError } from '../errors/input-error.js';
 import { DEFAULT_RESULTS_DIR } from '../results/read-experiment.js';
 import type { Playground, ViewerSettings } from '../viewer/server/settings.js';
 import { startViewer, type Viewer } from '../viewer/server/start-viewer.js';
@@ -63,6 +63,7 @@ async function startOn([port = 0, ...others]: number[], settings: Omit<ViewerSet
   } catch (error) {
     if (codeOf(error) !== 'EADDRINUSE' && codeOf(error) !== 'EACCES') throw error;
     if (others.length > 0) return startOn(others, settings);
-    throw new InputError(`Cannot listen on port ${port} (${messageOf(error)}). Name another with --port.`);
+    const reason = codeOf(error) === 'EADDRINUSE' ? 'the port is taken' : 'this user may not have that port';
+    throw new InputError(`Cannot listen on 127.0.0.1:${port}: ${reason}. Choose another --port.`);
   }
 }

@@ -14,6 +14,7 @@ test.each([
   ['--port 0 --forward localhost:4318', 'is not an http:// or https:// address'],
   ['--port 0 --out .', 'Cannot write .'],
   ['--port 0 --out cases.csv', 'something other than JSON lines'],
+  ['--port 0 --host 127.0.0.1:4000', 'Give the port to --port'],
   ['--port BUSY', 'Choose another --port'],
   ['--port BUSY --forward http://localhost:BUSY', 'names this receiver itself'],
 ])('collect %s exits 2 and says: %s', async (args, message) => {

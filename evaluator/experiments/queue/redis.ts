@@ -1,5 +1,5 @@
 import type { Redis } from 'ioredis';
-import { InputError, messageOf } from '../../errors/input-error.js';
+import { codeOf, InputError, messageOf } from '../../errors/input-error.js';
 import { loadOptionalPeer } from '../../errors/optional-peer.js';
 
 const LONGEST_RECONNECT_MS = 1000;
@@ -42,7 +42,11 @@ export async function connect(url: string): Promise<Connection> {
   } catch (error) {
     if (redis.status !== 'end') redis.disconnect();
     const reason = failure instanceof AggregateError ? failure.errors[0] : (failure ?? error);
-    throw new InputError(`Cannot use Redis at ${place}: ${messageOf(reason).replace(/\.$/, '')}. Check --queue.`);
+    const advice =
+      codeOf(reason) === 'ECONNREFUSED'
+        ? 'nothing listens there. Start Redis, or correct'
+        : `${messageOf(reason).replace(/\.$/, '')}. Check`;
+    throw new InputError(`Cannot use Redis at ${place}: ${advice} --queue or queue.url.`);
   }
   hasConnected = true;
   return { bullmq, redis, place };

@@ -110,7 +110,12 @@ export async function startReceiver(settings: ReceiverSettings): Promise<Receive
     socket.end('HTTP/1.1 400 Bad Request\r\nconnection: close\r\n\r\n', () => socket.destroy());
   });
   await once(server.listen(port, host), 'listening').catch((error: unknown) => {
-    const reason = codeOf(error) === 'EADDRINUSE' ? 'another program does. Choose another --port.' : messageOf(error);
+    const reason =
+      codeOf(error) === 'EADDRINUSE'
+        ? 'the port is taken. Choose another --port.'
+        : codeOf(error) === 'EACCES'
+          ? 'this user may not have that port. Choose one above 1023.'
+          : `${messageOf(error)}. The host must be an address of this machine, such as 127.0.0.1.`;
     throw new InputError(`Cannot listen on ${host}:${port}: ${reason}`, { cause: error });
   });
   return {
