@@ -1,7 +1,8 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, write } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, write } from 'node:fs';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError, messageOf } from '../../errors/input-error.js';
+import { bytesAt } from './bytes-at.js';
 import { type Rotation, rotate } from './rotation.js';
 
 export interface TraceLog {
@@ -83,11 +84,6 @@ function openToAppend(path: string): number {
 
 async function writeWhole(file: number, bytes: Buffer): Promise<void> {
   for (let written = 0; written < bytes.length; ) written += (await writeSomeOf(file, bytes, written)).bytesWritten;
-}
-
-function bytesAt(file: number, position: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, readSync(file, bytes, 0, length, position));
 }
 
 function checkWritable(path: string): void {

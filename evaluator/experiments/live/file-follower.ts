@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
-import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { codeOf } from '../../errors/input-error.js';
+import { bytesAt } from '../collect/bytes-at.js';
 import { rotatedFiles } from '../collect/rotation.js';
 
 const CHUNK_BYTES = 1024 * 1024;
@@ -97,11 +98,6 @@ function linesFrom(file: number, offset: number, left: number, isFinished: boole
     if (end > 0) return bytes.subarray(0, end);
     if (most >= left) return isFinished ? bytes : bytes.subarray(0, 0);
   }
-}
-
-function bytesAt(file: number, offset: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length);
-  return bytes.subarray(0, readSync(file, bytes, 0, length, offset));
 }
 
 const headOf = (file: number, offset: number): string => hash('sha256', bytesAt(file, 0, Math.min(offset, HEAD_BYTES)));

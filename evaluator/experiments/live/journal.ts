@@ -1,4 +1,5 @@
-import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, fstatSync, ftruncateSync, openSync, writeFileSync } from 'node:fs';
+import { bytesAt } from '../collect/bytes-at.js';
 
 /** Where a text is in the journal. */
 export interface Place {
@@ -63,7 +64,7 @@ export class Journal<Entry> {
   }
 
   read({ offset, length }: Place): string {
-    return this.#bytesAt(offset, length).toString();
+    return bytesAt(this.#file, offset, length).toString();
   }
 
   close(): void {
@@ -74,7 +75,7 @@ export class Journal<Entry> {
 
   #recordAt(offset: number, size: number): (Written<Entry> & { end: number }) | undefined {
     if (offset + LENGTH_BYTES > size) return undefined;
-    const header = { offset: offset + LENGTH_BYTES, length: this.#bytesAt(offset, LENGTH_BYTES).readUInt32LE() };
+    const header = { offset: offset + LENGTH_BYTES, length: bytesAt(this.#file, offset, LENGTH_BYTES).readUInt32LE() };
     const start = header.offset + header.length;
     if (start > size) return undefined;
     try {
@@ -85,11 +86,6 @@ export class Journal<Entry> {
       // A power cut can leave zeros at the end of a file.
       return undefined;
     }
-  }
-
-  #bytesAt(offset: number, length: number): Buffer {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(0, readSync(this.#file, bytes, 0, length, offset));
   }
 }
 

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '../../errors/input-error.js';
+import { onceEach } from '../../errors/once-each.js';
 import type { Answer, JudgeNews, Reply, SharedSetup, Task } from './messages.js';
 import { presentWorkers } from './presence.js';
 import type { Connection } from './redis.js';
@@ -24,7 +25,7 @@ export class Coordinator {
   readonly #board: TaskBoard;
   readonly #waiting = new Map<number, (answer: Answer | undefined) => void>();
   readonly #refusing = new Set<string>();
-  readonly #warned = new Set<string>();
+  readonly #warnOnce: (message: string) => void;
   readonly #stop = new AbortController();
   readonly #clock: NodeJS.Timeout;
   #tasks = 0;
@@ -37,6 +38,7 @@ export class Coordinator {
   constructor(connection: Connection, options: Options) {
     this.#connection = connection;
     this.#options = options;
+    this.#warnOnce = onceEach(options.warn, MOST_WARNINGS);
     this.#board = new TaskBoard(connection);
     this.#clock = setInterval(() => this.#watchTheTime(), CHECK_MS);
     void this.#repeat(async () => this.#take(await this.#board.nextReply()));
@@ -150,11 +152,5 @@ export class Coordinator {
   #giveUp(message: string): void {
     this.#stop.abort(new InputError(message));
     this.withdrawAll();
-  }
-
-  #warnOnce(message: string): void {
-    if (this.#warned.has(message) || this.#warned.size >= MOST_WARNINGS) return;
-    this.#warned.add(message);
-    this.#options.warn(message);
   }
 }

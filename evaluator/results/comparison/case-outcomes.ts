@@ -9,7 +9,11 @@ export interface CaseOutcome extends Pick<CaseChange, 'caseId' | 'question' | 'r
   values: Map<string, number[]>;
 }
 
-/** An experiment's results by case, ready to be paired with another's. Runs with no case go by their question. */
+/** What pairs a run with one of another experiment. Runs with no case go by their question. */
+export const pairingKeyOf = ({ caseId, question }: Pick<RunResult, 'caseId' | 'question'>): string | undefined =>
+  caseId !== null ? `case ${caseId}` : question !== null ? `question ${questionKey(question)}` : undefined;
+
+/** An experiment's results by case, ready to be paired with another's. */
 export class CaseOutcomes {
   readonly cases = new Map<string, CaseOutcome>();
   /** In the order in which they first came. */
@@ -45,8 +49,8 @@ export class CaseOutcomes {
   }
 
   #outcomeOf({ caseId, question, references, runId, answer, rootCause }: RunResult): CaseOutcome | undefined {
-    if (caseId === null && question === null) return undefined;
-    const key = caseId === null ? `question ${questionKey(question ?? '')}` : `case ${caseId}`;
+    const key = pairingKeyOf({ caseId, question });
+    if (key === undefined) return undefined;
     let outcome = this.cases.get(key);
     if (!outcome) {
       const side = { runId, answer, rootCause, passed: 0, runs: 0 };

@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { questionKey } from '../../datasets/question-key.js';
 import { InputError, messageOf } from '../../errors/input-error.js';
+import { pairingKeyOf } from '../../results/comparison/case-outcomes.js';
 import type { RunResult } from '../../results/run-result.js';
 import { type ListedRun, RunList } from '../run-list.js';
 
@@ -23,9 +23,6 @@ export function versionOf(path: string): string {
   const { ino, size, mtimeMs } = statSync(path);
   return `${ino} ${size} ${mtimeMs}`;
 }
-
-const caseKeyOf = ({ caseId, question }: ListedRun): string | undefined =>
-  caseId !== null ? `case ${caseId}` : question !== null ? `question ${questionKey(question)}` : undefined;
 
 const isBlank = (line: Buffer): boolean => line.every((byte) => byte <= SPACE);
 const parsed = (line: Buffer): RunResult => JSON.parse(line.toString().trim()) as RunResult;
@@ -50,7 +47,7 @@ export async function indexRuns(path: string): Promise<RunIndex> {
         const run = withoutSteps(line);
         list.add(run);
         places.set(run.runId, { offset, length: line.length });
-        const key = caseKeyOf(run);
+        const key = pairingKeyOf(run);
         if (key && !firstOfCase.has(key)) firstOfCase.set(key, run.runId);
       }
     } catch (error) {
@@ -87,6 +84,6 @@ export async function indexRuns(path: string): Promise<RunIndex> {
     list,
     read,
     has: (runId) => places.has(runId),
-    counterpartOf: (run) => read(firstOfCase.get(caseKeyOf(run))),
+    counterpartOf: (run) => read(firstOfCase.get(pairingKeyOf(run))),
   };
 }

@@ -66,7 +66,10 @@ test('a wrong password, or no server, is one message without the password', asyn
     status: 2,
     stderr: expect.stringMatching(/^error: Cannot use Redis .*WRONGPASS.*\n$/),
   });
-  expect(absent).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: .*nothing listens there. Start Redis.*\n$/) });
+  expect(absent).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: .*nothing listens there. Start Redis.*\n$/),
+  });
   expect(refused.stderr + absent.stderr).not.toContain('hunter2');
 });
 
