@@ -86,6 +86,13 @@ test('a folder whose questions that tool sent can be measured here', async () =>
   expect([unsent.status, unsent.stderr]).toEqual([2, expect.stringContaining('Send them first with --phase1')]);
 });
 
+test("a misspelt key of its configuration is named, and a key of the user's own is not", async () => {
+  const configuration = 'results_dir: out\ndatset_path: q.csv\nevaluation: {}\nowner: me\n';
+  const { stderr } = await otelEval(['run'], { cwd: scratchFolder({ 'configs/test_config.yaml': configuration }) });
+  expect(stderr).toMatch(/test_config\.yaml:2: datset_path is not a key here.* Did you mean "dataset_path"\?/);
+  expect(stderr).not.toContain('owner');
+});
+
 test('policies are read as Python would read them', () => {
   const source = [
     '# CUSTOM_POLICIES = ["commented out"]',

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../errors/input-error.js';
+import { didYouMean } from '../../errors/nearest-name.js';
 import { warn } from '../terminal.js';
 import type { ConfigurationFile } from './configuration-file.js';
 import { pythonPolicies } from './python-policies.js';
@@ -57,6 +58,7 @@ export function isRecorderConfiguration({ keys }: ConfigurationFile): boolean {
 
 /** Its paths are relative to the working folder, as they are for that tool. */
 export function recorderConfiguration(file: ConfigurationFile): Configuration {
+  warnOfNearMisses(file);
   const { dataset_path, results_dir, client, tracing, evaluation = {} } = file.as(schema);
   const recorder = tracing && withAbsolutePath(tracing.recorder);
   return {
@@ -75,6 +77,16 @@ export function recorderConfiguration(file: ConfigurationFile): Configuration {
     traces: recorder && { from: sourceOf(recorder) },
     ...judging(evaluation),
   };
+}
+
+/** A misspelt `evaluation` would otherwise leave out the judge in silence. */
+function warnOfNearMisses(file: ConfigurationFile): void {
+  const known = Object.keys(schema.shape);
+  const absent = known.filter((key) => !file.keys.includes(key));
+  for (const key of file.keys.filter((each) => !known.includes(each))) {
+    const hint = didYouMean(key, absent);
+    if (hint) warn(`${file.placeOf([key])}: ${key} is not a key here, and is passed over.${hint}`);
+  }
 }
 
 /** The app is told where to write, and has a working folder of its own. */
