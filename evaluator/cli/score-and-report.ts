@@ -77,7 +77,7 @@ export async function scoreAndReport({
   await writeCiReports(summary, folder, flags);
 
   const exported = signal.aborted
-    ? undefined
+    ? writeBack && { done: [], failures: [`Interrupted before the export. To make it: otel-eval export ${folder} URL`] }
     : await writeBack?.exportExperiment(folder, target, { warn, signal, sources });
   for (const line of exported?.done ?? []) say(line);
   for (const line of exported?.failures ?? []) complain(line);
