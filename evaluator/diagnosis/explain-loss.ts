@@ -3,14 +3,10 @@ import { type Flow, flowOf } from '../metrics/evidence/flow.js';
 import { sourcesOf } from '../metrics/evidence/trail.js';
 import { counted, listed, quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
-import { analyse } from '../text/analysed-text.js';
-import { coverage } from '../text/coverage.js';
 import { isRefusal } from '../text/refusal.js';
-import { splitSentences } from '../text/sentences.js';
+import { attemptAt, misstatement } from './changed-fact.js';
 import type { Loss } from './fate.js';
 import { blame, type RootCause } from './root-cause.js';
-
-const LEAST_ATTEMPT = 0.35;
 
 interface Extent {
   /** How many more facts went the same way. */
@@ -27,11 +23,19 @@ export function explainLoss(run: Run, clue: Clue, loss: Loss, { others, missedAl
   if (loss.is === 'ignored') return blame(step, 'ignored', explainIgnored(run, clue, step, more, missedAll));
 
   if (loss.is === 'edited-out') {
-    return blame(step, 'dropped', `${step.name} cut ${quote(clue.text)}${more} out of what ${flow.writer?.name} wrote`);
+    const into = misstatement(clue, [run.answer ?? ''], run);
+    const edit = into
+      ? `changed ${quote(clue.text)}${more}, which ${flow.writer?.name} wrote, to ${quote(into)}`
+      : `cut ${quote(clue.text)}${more} out of what ${flow.writer?.name} wrote`;
+    return blame(step, 'dropped', `${step.name} ${edit}`);
   }
 
   const lost = `${describe(clue, flow)}${more}`;
   const victim = flow.writer && flow.writer !== step ? `; ${flow.writer.name} never saw it` : '';
+  if (loss.is === 'changed') {
+    const fact = `${quote(clue.text)}${more}${origin(clue, flow, 'from')}`;
+    return blame(step, 'dropped', `${step.name} changed ${fact} to ${quote(loss.into)}${victim}`);
+  }
   if (loss.is === 'replaced') {
     return blame(step, 'dropped', `${step.name} ran again, and its last attempt lost ${lost}${victim}`);
   }
@@ -54,18 +58,9 @@ function explainIgnored(run: Run, clue: Clue, writer: Step, more: string, missed
       : `${quote(clue.text)}${more}${origin(clue, flowOf(run), 'from')}`;
   if (!run.answer?.trim()) return `${writer.name} gave no answer, although it was given ${given}`;
   if (isRefusal(run.answer)) return `${writer.name} declined to answer, although it was given ${given}`;
-  const said = clue.kind === 'document' ? run.answer : (attemptAt(clue.text, run.answer) ?? (missedAll && run.answer));
+  const said =
+    clue.kind === 'document' ? run.answer : (attemptAt(clue.text, [run.answer]) ?? (missedAll && run.answer));
   return `${writer.name} was given ${given}, but ${said ? `answered ${quote(said)}` : 'left it out of the answer'}`;
-}
-
-/** The sentence of an answer that gets a fact wrong, or gives only a part of it. */
-function attemptAt(fact: string, answer: string): string | undefined {
-  let best = { sentence: undefined as string | undefined, share: LEAST_ATTEMPT };
-  for (const sentence of splitSentences(answer)) {
-    const share = coverage(analyse(fact), analyse(sentence));
-    if (share > best.share) best = { sentence, share };
-  }
-  return best.sentence;
 }
 
 function describe(clue: Clue, flow: Flow): string {

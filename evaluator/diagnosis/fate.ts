@@ -1,13 +1,16 @@
 import type { Clue } from '../metrics/evidence/clues.js';
 import type { Flow, Stage } from '../metrics/evidence/flow.js';
 import { passesOn, reachesWriter, receives } from '../metrics/evidence/trail.js';
-import type { Step } from '../runs/run.js';
+import type { Run, Step } from '../runs/run.js';
+import { changeOnTheWay } from './changed-fact.js';
 import { UNDIAGNOSED, whyNoEvidence, whyUnreadable } from './undiagnosed.js';
 
 /** Where the trail of one missing fact ends. */
 export type Fate =
   | { is: 'ignored'; step: Step }
   | { is: 'dropped'; step: Step }
+  /** The step reworded it `into` something that says otherwise. */
+  | { is: 'changed'; step: Step; into: string }
   /** `from` passed it on, yet `to` was not handed it: the code between the two lost it. */
   | { is: 'left-out'; step: Step; from: Step; to: Step }
   /** A second attempt took the place of one that had it. */
@@ -20,8 +23,10 @@ export type Fate =
 /** The fate of a fact that some step had found. */
 export type Loss = Extract<Fate, { step: Step }>;
 
-export function fateOf(clue: Clue, flow: Flow): Fate {
+export function fateOf(clue: Clue, flow: Flow, run: Run): Fate {
   if (flow.editor && clue.inDraft && !clue.inAnswer) return { is: 'edited-out', step: flow.editor };
+  const change = changeOnTheWay(clue, flow, run);
+  if (change) return { is: 'changed', ...change };
   if (reachesWriter(flow, clue)) {
     return flow.writer ? { is: 'ignored', step: flow.writer } : { is: 'unknown', why: UNDIAGNOSED.noWriter };
   }

@@ -1,5 +1,5 @@
 import type { Clue } from '../metrics/evidence/clues.js';
-import { type Flow, flowOf } from '../metrics/evidence/flow.js';
+import { flowOf } from '../metrics/evidence/flow.js';
 import { answerClues } from '../metrics/evidence/follow-facts.js';
 import type { Score } from '../metrics/score.js';
 import { badlyWritten } from './bad-answer.js';
@@ -30,7 +30,9 @@ export function lostEvidence({ subject, scores }: Failure, complaint: Score): Di
   const clues = answerClues(subject, scores);
   const missing = clues.filter((clue) => !clue.inAnswer);
   // An answer can have every word of the reference and still be wrong, by a "not".
-  const findings = (missing.length > 0 ? missing : clues).map((clue) => findingFor(clue, flow));
+  const findings = (missing.length > 0 ? missing : clues).map((clue) =>
+    findingFor(clue, fateOf(clue, flow, subject.run)),
+  );
   const [weightiest, ...others] = weightiestGroup(findings);
   if (!weightiest) return undefined;
   const { clue, fate } = weightiest;
@@ -43,8 +45,7 @@ export function lostEvidence({ subject, scores }: Failure, complaint: Score): Di
   return { rootCause: judged ?? explainLoss(subject.run, clue, fate, { others: others.length, missedAll }) };
 }
 
-function findingFor(clue: Clue, flow: Flow): Finding {
-  const fate = fateOf(clue, flow);
+function findingFor(clue: Clue, fate: Fate): Finding {
   if (clue.kind === 'document') {
     // Which document held the missing fact is not known, so one that arrived says nothing against one that did not.
     return { clue, fate, weight: fate.is === 'ignored' ? 1e-6 : 1 };
