@@ -3,25 +3,27 @@ import { because, counted, quote } from '../metrics/evidence/wording.js';
 import type { Score } from '../metrics/score.js';
 import type { Run } from '../runs/run.js';
 import { badQuery } from './bad-query.js';
-import { blame, type RootCause } from './root-cause.js';
+import { blame, nameOf, type RootCause } from './root-cause.js';
+import { seemsEmpty, sourceStages } from './sources.js';
 
 /** The step that left the writer with no evidence at all. */
 export function emptyContext(run: Run): RootCause | undefined {
   const flow = flowOf(run);
   const ends = flow.stages.filter((stage) => stage.consumers.length === 0);
-  if (flow.context.length > 0 || ends.some((stage) => stage.output?.length !== 0)) return undefined;
+  const isEmpty = (stage: Stage): boolean => stage.output?.length === 0 || seemsEmpty(stage, flow, run);
+  if (flow.context.length > 0 || !ends.every(isEmpty)) return undefined;
   const victim = flow.writer ? `, so ${flow.writer.name} had nothing to go on` : '';
   const emptied = flow.stages.findLast((stage) => stage.output?.length === 0 && receivedCount(stage) > 0);
   if (emptied) {
     const dropped = `all that it received (${counted(receivedCount(emptied), 'passage')})`;
     return blame(emptied.step, 'dropped', `${emptied.step.name} dropped ${dropped}${victim}`);
   }
-  const sources = flow.stages.filter((stage) => stage.feeders.length === 0 && stage.step.kind !== 'rerank');
+  const sources = sourceStages(flow);
   const source = sources.at(-1);
-  if (!source || sources.some((stage) => stage.output?.length !== 0)) return undefined;
+  if (!source || !sources.every(isEmpty)) return undefined;
   return (
     badQuery(run, '', sources, source) ??
-    blame(source.step, 'not-retrieved', `${source.step.name} returned nothing${victim}`)
+    blame(source.step, 'not-retrieved', `${nameOf(source.step)} returned nothing${victim}`)
   );
 }
 

@@ -3,6 +3,7 @@ import type { Flow, Stage } from '../metrics/evidence/flow.js';
 import { passesOn, reachesWriter, receives } from '../metrics/evidence/trail.js';
 import type { Run, Step } from '../runs/run.js';
 import { changeOnTheWay } from './changed-fact.js';
+import { seemsEmpty, sourceStages } from './sources.js';
 import { UNDIAGNOSED, whyNoEvidence, whyUnreadable } from './undiagnosed.js';
 
 /** Where the trail of one missing fact ends. */
@@ -31,7 +32,7 @@ export function fateOf(clue: Clue, flow: Flow, run: Run): Fate {
     return flow.writer ? { is: 'ignored', step: flow.writer } : { is: 'unknown', why: UNDIAGNOSED.noWriter };
   }
   const holder = flow.stages.findLast((stage) => passesOn(stage, clue) || receives(stage, clue));
-  return holder ? lostAfter(holder, clue, flow) : neverSeen(clue, flow);
+  return holder ? lostAfter(holder, clue, flow) : neverSeen(clue, flow, run);
 }
 
 /** `last` is the last stage that had the fact in hand. */
@@ -74,14 +75,15 @@ function lostBetween(holder: Stage, flow: Flow): Fate {
   return { is: 'left-out', step: prepared ? wrapper : to, from: holder.step, to };
 }
 
-function neverSeen(clue: Clue, flow: Flow): Fate {
-  const sources = flow.stages.filter(
-    ({ step, input, feeders }) => feeders.length === 0 && !input && step.kind !== 'rerank',
-  );
+function neverSeen(clue: Clue, flow: Flow, run: Run): Fate {
+  const sources = sourceStages(flow).filter(({ input }) => !input);
   if (sources.length === 0) {
     return { is: 'unknown', why: flow.writer?.truncated ? UNDIAGNOSED.truncated : whyNoEvidence(flow) };
   }
-  const hidden = sources.find((source) => passesOn(source, clue) === undefined && !shownByConsumer(source, clue, flow));
+  const hidden = sources.find(
+    (source) =>
+      passesOn(source, clue) === undefined && !shownByConsumer(source, clue, flow) && !seemsEmpty(source, flow, run),
+  );
   return hidden ? { is: 'unknown', why: whyUnreadable(hidden) } : { is: 'not-retrieved', sources };
 }
 

@@ -4,9 +4,11 @@ import { type Flow, flowOf, type Stage } from '../metrics/evidence/flow.js';
 import { probeFor, support } from '../metrics/evidence/probe.js';
 import { listed, quote } from '../metrics/evidence/wording.js';
 import type { Subject } from '../metrics/metric.js';
+import type { Run } from '../runs/run.js';
 import { analyse } from '../text/analysed-text.js';
 import { badQuery } from './bad-query.js';
-import { blame, type RootCause } from './root-cause.js';
+import { blame, nameOf, type RootCause } from './root-cause.js';
+import { seemsEmpty } from './sources.js';
 import { strayArguments } from './stray-arguments.js';
 
 /** No step found a fact: the fault of the search, unless it was asked for the wrong thing. */
@@ -19,18 +21,19 @@ export function missedEvidence({ run, case: testCase }: Subject, clue: Clue, sou
   if (misled) return misled;
 
   const wanted = describeWanted(clue, testCase?.documentIds ?? [], flow);
-  const others = sources.map((other) => other.step.name).filter((name) => name !== step.name);
+  const others = sources.map((other) => nameOf(other.step)).filter((name) => name !== nameOf(step));
   const nor = others.length > 0 ? `, nor did ${listed(others)}` : '';
   const victim = flow.writer ? `; ${flow.writer.name} never saw it` : '';
-  const returned = source.output?.flatMap(({ name }) => (name ? quote(name) : [])) ?? [];
-  const instead =
-    source.output?.length === 0
-      ? ' (it returned nothing)'
-      : returned.length > 0
-        ? ` (it returned ${listed(returned)})`
-        : '';
+  const instead = describeReturned(source, flow, run);
   const verb = step.kind === 'tool' ? 'return' : 'find';
-  return blame(step, 'not-retrieved', `${step.name} did not ${verb} ${wanted}${instead}${nor}${victim}`);
+  return blame(step, 'not-retrieved', `${nameOf(step)} did not ${verb} ${wanted}${instead}${nor}${victim}`);
+}
+
+function describeReturned(source: Stage, flow: Flow, run: Run): string {
+  if (source.output?.length === 0) return ' (it returned nothing)';
+  if (seemsEmpty(source, flow, run)) return ' (it recorded no documents, and the prompt holds none)';
+  const names = source.output?.flatMap(({ name }) => (name ? quote(name) : [])) ?? [];
+  return names.length > 0 ? ` (it returned ${listed(names)})` : '';
 }
 
 function describeWanted(clue: Clue, documentIds: string[], flow: Flow): string {
@@ -47,10 +50,12 @@ function likeliestSource(sources: Stage[], fact: string, question: string): Stag
   const probe = probeFor(analyse(fact || question), analyse(''));
   const closeness = ({ step, output = [] }: Stage): number =>
     Number(step.kind === 'retrieval') / 4 +
-    support(probe, { text: `${step.name.replaceAll('_', ' ')} ${step.input ?? ''}` }) +
+    support(probe, { text: `${nameOf(step).replaceAll('_', ' ')} ${step.input ?? ''}` }) +
     output.reduce((best, passage) => Math.max(best, support(probe, passage)), 0);
   const { stage } = sources
     .map((source) => ({ stage: source, closeness: sources.length > 1 ? closeness(source) : 0 }))
     .reduce((best, next) => (next.closeness > best.closeness ? next : best));
-  return sources.findLast(({ step }) => step.name === stage.step.name && step.input === stage.step.input) ?? stage;
+  return (
+    sources.findLast(({ step }) => nameOf(step) === nameOf(stage.step) && step.input === stage.step.input) ?? stage
+  );
 }

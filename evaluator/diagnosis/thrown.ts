@@ -2,7 +2,7 @@ import { type Flow, flowOf } from '../metrics/evidence/flow.js';
 import { clip } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
 import { isRefusal } from '../text/refusal.js';
-import { blame, type RootCause } from './root-cause.js';
+import { blame, nameOf, type RootCause } from './root-cause.js';
 
 /** The innermost step whose error the run did not get over. */
 export function unrecoveredThrow(run: Run): RootCause | undefined {
@@ -16,7 +16,7 @@ export function unrecoveredThrow(run: Run): RootCause | undefined {
     run.error !== undefined || !flow.writer || flow.writer === step
       ? 'the run did not recover'
       : `${flow.writer.name} went on without its result`;
-  return blame(step, 'threw', `${step.name} ${error ? `threw "${error}"` : 'failed'}, and ${outcome}`);
+  return blame(step, 'threw', `${nameOf(step)} ${error ? `threw "${error}"` : 'failed'}, and ${outcome}`);
 }
 
 /** Follows the error that ended the run down from the last step that it passed through. */
@@ -27,7 +27,7 @@ function fatalStep({ tree }: Flow): Step | undefined {
     const children = tree.childrenOf(step);
     const last = children.findLast((child) => child.error);
     const after = last ? children.filter((child) => !child.error && tree.couldFeed(last, child)) : [];
-    if (after.some((child) => child.name === last?.name)) break;
+    if (last && after.some((child) => nameOf(child) === nameOf(last))) break;
     const sameError = children.findLast((child) => child.error && child.error.message === message);
     const cause = sameError ?? (after.length > 0 ? undefined : last);
     if (!cause) break;
@@ -50,15 +50,16 @@ function unrecovered(run: Run, flow: Flow): Step[] {
       madeGood.add(step);
   }
   const failed = tree.finished.filter((step) => step.error && !madeGood.has(step));
-  const lastAttempt = new Map(failed.map((step) => [step.name, step]));
+  const lastAttempt = new Map(failed.map((step) => [nameOf(step), step]));
   return failed.filter(
-    (step) => lastAttempt.get(step.name) === step || tree.encloses(lastAttempt.get(step.name) ?? step, step),
+    (step) => lastAttempt.get(nameOf(step)) === step || tree.encloses(lastAttempt.get(nameOf(step)) ?? step, step),
   );
 }
 
 /** A later success in the same role is a retry or a fallback. Any tool is not a stand-in for any other. */
-function rolesOf({ name, kind }: Step): string[] {
-  return kind === 'retrieval' || kind === 'llm' ? [`name ${name}`, kind] : [`name ${name}`];
+function rolesOf(step: Step): string[] {
+  const named = `name ${nameOf(step)}`;
+  return step.kind === 'retrieval' || step.kind === 'llm' ? [named, step.kind] : [named];
 }
 
 /** The run did without a step that fetches nothing, such as a rewrite or a reranker, and still answered from evidence. */
