@@ -69,6 +69,8 @@ function fromRecord(item: Attributes, defaultRole: string | undefined): Message[
 
 function roleOf(item: Attributes): string | undefined {
   const stated = label(item.role);
+  // OpenLLMetry does not know whose a streamed reply is.
+  if (stated === 'unknown') return undefined;
   if (stated !== undefined) return ROLES.get(stated.slice(stated.lastIndexOf('.') + 1).toLowerCase()) ?? stated;
   const type = label(item.type) ?? '';
   if (type === 'TextMessage') return item.source === 'user' ? 'user' : 'assistant';

@@ -9,6 +9,11 @@ export type SpanKind = StepKind | 'embedding' | 'check' | 'setup';
 export interface Reading {
   /** Left out where the dialect says no more than that the span is a step. */
   kind?: SpanKind;
+  /** Where the span's own name or start is not the step's. */
+  name?: string;
+  startNs?: bigint;
+  /** It may be any function of any app, so it is a step only in a trace that has surer ones. */
+  incidental?: boolean;
   input?: Value;
   output?: Value;
   /** Input that stands beside the messages or the query, and does not repeat them. */

@@ -21,6 +21,7 @@ export const DIALECTS: Dialect[] = [
   langSmith,
   googleAdk,
   strands,
+  logfire,
   pydanticAi,
   vercelAi,
   openInference,
@@ -30,6 +31,5 @@ export const DIALECTS: Dialect[] = [
   genAi,
   genAiEvents,
   genAiIndexed,
-  logfire,
   langfuse,
 ];

@@ -11,7 +11,12 @@ export const genAiEvents: Dialect = {
   read: ({ events }) => (events.length === 0 ? undefined : readEvents(events)),
 };
 
-export function readEvents(events: Pick<SpanEvent, 'name' | 'attributes' | 'body'>[]): Reading | undefined {
+/** Events that are kept as a list in one attribute, each with its name among its fields. */
+export function readEventList(events: Attributes[]): Reading | undefined {
+  return readEvents(events.map((attributes) => ({ name: '', attributes })));
+}
+
+function readEvents(events: Pick<SpanEvent, 'name' | 'attributes' | 'body'>[]): Reading | undefined {
   const messages: Attributes[] = [];
   const replies: Attributes[] = [];
   const details: Attributes = {};

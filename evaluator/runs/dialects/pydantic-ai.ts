@@ -1,9 +1,9 @@
 import type { Attributes } from '../../spans/span.js';
 import { decode, decodeNotingCuts } from '../content/decode.js';
 import { usageOf } from '../content/usage.js';
-import { field, isRecord, label, listOf, pick } from '../content/values.js';
+import { field, isRecord, listOf, pick } from '../content/values.js';
 import type { Dialect, Reading } from './dialect.js';
-import { readEvents } from './gen-ai-events.js';
+import { readEventList } from './gen-ai-events.js';
 
 const CONVERSATION = ['pydantic_ai.all_messages', 'all_messages_events'];
 
@@ -14,9 +14,8 @@ export const pydanticAi: Dialect = {
     if (attributes['gen_ai.operation.name'] === undefined && attributes['gen_ai.tool.name'] === undefined)
       return undefined;
     if (scope.name !== 'pydantic-ai' && pick(attributes, ['events', 'tool_arguments']) === undefined) return undefined;
-    const events = listOf(decode(attributes.events)).filter(isRecord);
     return {
-      ...readEvents(events.map((event) => ({ name: label(event['event.name']) ?? '', attributes: event }))),
+      ...readEventList(listOf(decode(attributes.events)).filter(isRecord)),
       toolArguments: attributes.tool_arguments,
       toolResult: attributes.tool_response,
     };

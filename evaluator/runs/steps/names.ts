@@ -7,9 +7,9 @@ const NARROWS = /rank|filter|select|dedup|top.?[kn]|grade|compress|prun|threshol
 const FETCHES =
   /retriev|(?<!re)search|lookup|look.up|fetch|recall|bm25|vector|(?:get|find|load).?(?:doc|context|passage|chunk)/i;
 
-/** LangGraph copying its state; LlamaIndex cutting text, as it does to build an index, or putting a request together. */
+/** LangGraph copying its state; LlamaIndex cutting text, as it does to build an index, putting a request together or passing events on. */
 const PLUMBING =
-  /^(?:(?:__start__|ChannelWrite<[^>]*>)(?:\.task)?$|\w{0,40}(?:(?:Sentence|Text|Code)Splitter|NodeParser)\.|\w{1,60}\._prepare_chat_with_tools$)/;
+  /^(?:(?:__start__|ChannelWrite<[^>]*>)(?:\.task)?$|\w{0,40}(?:(?:Sentence|Text|Code)Splitter|NodeParser)\.|\w{1,60}\._prepare_chat_with_tools$|\w{0,40}Workflow\w{0,40}\.(?:init_run|setup_agent|parse_agent_output|aggregate_tool_results)$)/;
 
 export const nameSaysPlumbing = (name: string): boolean => PLUMBING.test(name);
 

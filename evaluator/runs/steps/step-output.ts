@@ -14,6 +14,8 @@ import type { Content } from './content.js';
 import { expectationOf, nameSaysFetches, nameSaysNarrows } from './names.js';
 import type { StepInput } from './step-input.js';
 
+const MOST_PIECE_LENGTH = 40;
+
 export interface StepOutput {
   text: string | null;
   said?: string;
@@ -79,8 +81,16 @@ function fromModel(value: Value, recorded: Value): StepOutput {
   return { text, said: text, usage };
 }
 
+/** A generator's result is recorded as the list of what it yielded. Only pieces of one text keep their spaces. */
+function isYieldedText(value: Value): value is string[] {
+  if (!Array.isArray(value) || value.length < 2 || !value.every((item) => typeof item === 'string')) return false;
+  const isPiece = (item: string): boolean => item.length < MOST_PIECE_LENGTH && /^ | $/.test(item);
+  return value.filter(isPiece).length >= value.length / 3;
+}
+
 /** A step of unknown kind is judged by what it adds: a state that it passes on is not its work. */
 function fromFunction(name: string, value: Value, input: StepInput): StepOutput {
+  if (isYieldedText(value)) return { text: value.join(''), said: value.join('') };
   const added = changes(input.value, value);
   const isUnchanged = isRecord(added) && Object.keys(added).length === 0;
   const passesAll = isUnchanged && (nameSaysNarrows(name) || nameSaysFetches(name));

@@ -33,6 +33,7 @@ export function stepTree(spans: Span[], mapping?: AttributeMapping): StepTree {
 
   const tree: StepTree = { roots: [] };
   const parents: StepNode[] = [];
+  let showsWork = false;
   // The spans again after the roots: those whose parents form a circle are reached from no root.
   for (const start of [...(below.get(undefined) ?? []), ...spans]) {
     if (ids.size === 0) break;
@@ -45,6 +46,7 @@ export function stepTree(spans: Span[], mapping?: AttributeMapping): StepTree {
       const reading = readSpan(span, mapping);
       const node = reading && toNode(span, reading);
       if (node) {
+        showsWork ||= !reading.incidental || reading.kind !== undefined;
         node.parent = parent;
         node.outermost = outermost;
         node.labels = labels;
@@ -56,6 +58,7 @@ export function stepTree(spans: Span[], mapping?: AttributeMapping): StepTree {
       }
     }
   }
+  if (!showsWork) return { roots: [] };
   for (const { children } of parents) children.sort(inRunningOrder);
   tree.roots.sort(inRunningOrder);
   return tree;

@@ -13,14 +13,15 @@ import { readTool } from './tool-content.js';
 export function toNode(span: Span, reading: Reading): StepNode {
   const kind = reading.kind ?? 'chain';
   const sideline = kind === 'embedding' || kind === 'check' ? kind : undefined;
+  const { name = span.name, startNs = span.startNs } = reading;
   const step: Step = {
     traceId: span.traceId,
     spanId: span.spanId,
-    name: span.name,
+    name,
     kind: kind === 'embedding' || kind === 'check' || kind === 'setup' ? 'chain' : kind,
-    startNs: span.startNs,
+    startNs,
     endNs: span.endNs,
-    durationMs: Math.max(Number(span.endNs - span.startNs), 0) / 1e6,
+    durationMs: Math.max(Number(span.endNs - startNs), 0) / 1e6,
     input: null,
     output: null,
   };

@@ -15,6 +15,7 @@ const ANSWER_TOOL =
 const LABEL = /^[a-z_]{0,30}$/;
 /** How many steps back an answer is looked for, behind those that only comment on it. */
 const LOOK_BACK = 50;
+const CUT_MARK = /(?:\.{3}|…)$/;
 
 export interface Answer {
   text: string;
@@ -35,7 +36,21 @@ export function findEnding(roots: StepNode[], question: string | undefined, mapp
     const text = node.runOutput === undefined ? undefined : answerIn(unwrap(decode(node.runOutput)));
     if (text) return { text, node };
   }
-  return ending;
+  return uncut(ending, all);
+}
+
+/** A wrapper may record only the beginning of the answer, where the step that wrote it has it all. */
+function uncut(ending: Ending, nodes: StepNode[]): Ending {
+  if (ending.text === undefined || !ending.node?.step.truncated) return ending;
+  const beginning = ending.text.replace(CUT_MARK, '');
+  let longest = ending;
+  for (const node of nodes) {
+    const text = node.step.kind === 'tool' ? node.step.output : node.said;
+    if (node.sideline || !text?.startsWith(beginning)) continue;
+    if (!node.step.truncated) return { text, node };
+    if (text.length > (longest.text?.length ?? 0)) longest = { text, node };
+  }
+  return longest;
 }
 
 /** What a model says inside a search or a tool is not said to the user. */

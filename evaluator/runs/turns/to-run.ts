@@ -74,7 +74,7 @@ function outermostOf(node: StepNode): Span {
 
 function extent(roots: StepNode[]): { startNs: bigint; endNs: bigint } {
   let { startNs, endNs } = (roots[0] as StepNode).outermost;
-  for (const span of roots.flatMap(({ span, outermost }) => [span, outermost])) {
+  for (const span of roots.flatMap(({ step, outermost }) => [step, outermost])) {
     if (span.startNs < startNs) startNs = span.startNs;
     if (span.endNs > endNs) endNs = span.endNs;
   }
