@@ -129,3 +129,20 @@ it('a tool may list the documents that it found', () => {
   const attributes = { ...tool('look', {}, 'One found.'), 'gen_ai.retrieval.documents': [SWARMS] };
   expect(runOf([span('look', attributes)]).steps).toMatchObject([{ kind: 'tool', documents: [{ text }] }]);
 });
+
+it('a retriever of a hybrid search that finds part of the same is no reranker', () => {
+  const parent = 'ensemble';
+  const run = runOf([
+    span(parent, retrieval(QUESTION, [SWARMS, HONEY])),
+    span('Handbook', retrieval(QUESTION, [SWARMS, HONEY]), { parent }),
+    span('Wiki', retrieval(QUESTION, [HONEY]), { parent }),
+  ]);
+  expect(run.steps.map(({ kind }) => kind)).toEqual(['retrieval', 'retrieval', 'retrieval']);
+});
+
+it("the chunks of a model's streamed call for a tool are no documents", () => {
+  const data = { content: '', tool_call_chunks: [{ name: 'look_up', args: '{}', id: 'call', index: 0 }] };
+  const [step] = runOf([span('scratchpad', plain(QUESTION, [{ type: 'AIMessageChunk', data }]))]).steps;
+  expect(step.kind).toBe('chain');
+  expect(step.documents).toBeUndefined();
+});

@@ -17,8 +17,8 @@ const DOCUMENT_KEY =
   /doc|context|passage|chunk|snippet|evidence|hits|nodes|matches|retriev|ranked|candidates|articles/i;
 const OTHER_KEY =
   /quer(?:y|ies)|question|keyword|terms|messages|history|tool|tags|steps|plan|choices|generations|parts|^content$|suggestion|example|error|embedding/i;
-/** A list of strings under one of these is of ids or names, and not of texts. */
-const NAMES_KEY = /(?:ids?|names|titles|urls|paths|types|scores)$/i;
+/** A list under one of these is of ids, names or calls, and not of texts. */
+const NAMES_KEY = /(?:ids?|names|titles|urls|paths|types|scores)$|^tool_?call/i;
 const MOST_DEPTH = 3;
 const MOST_LISTS = 20;
 const LEAST_PASSAGE_LENGTH = 20;

@@ -7,6 +7,7 @@ import { googleAdk } from './google-adk.js';
 import { langfuse } from './langfuse.js';
 import { langSmith } from './langsmith.js';
 import { logfire } from './logfire.js';
+import { mastra } from './mastra.js';
 import { mlflow } from './mlflow.js';
 import { openInference } from './openinference.js';
 import { openLlmetry } from './openllmetry.js';
@@ -28,6 +29,7 @@ export const DIALECTS: Dialect[] = [
   openLlmetry,
   mlflow,
   genkit,
+  mastra,
   genAi,
   genAiEvents,
   genAiIndexed,

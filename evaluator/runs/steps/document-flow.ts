@@ -72,9 +72,11 @@ function settleKind(node: StepNode, earlier: StepNode | undefined): void {
 }
 
 /** One more search has another query, or a name that says so. */
-function narrowsSilently({ step, asked }: StepNode, earlier: StepNode, name: string): boolean {
+function narrowsSilently({ step, asked, parent }: StepNode, earlier: StepNode, name: string): boolean {
   const count = step.documents?.length ?? 0;
   if (count === 0 || count >= (earlier.step.documents?.length ?? 0)) return false;
   if (nameSaysFetches(name) || step.name === earlier.step.name) return false;
+  // A hybrid search puts one query to several retrievers.
+  if (asked !== undefined && step.kind === 'retrieval' && parent?.step.kind === 'retrieval') return false;
   return asked === undefined || asked === earlier.asked;
 }
