@@ -189,3 +189,8 @@ it.each([
     captureHint: expect.stringContaining(hint),
   });
 });
+
+it.each(['_OTHER', 'unknown'])('an error of the type %s is told by its message alone', (type) => {
+  const run = runOf([span('model', chat(QUESTION, undefined, { 'error.type': type }), { error: 'overloaded' })]);
+  expect(run.error).toBe('overloaded');
+});

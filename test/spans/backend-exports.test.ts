@@ -94,6 +94,18 @@ test("MLflow's spans get the trace's session, and only its own attributes stay e
   ]);
 });
 
+test("MLflow's data frame of traces gives their sessions, by rows and by columns", async () => {
+  const spans = [{ trace_id: TRACE_ID, span_id: spanId(1), name: 'ask', start_time_unix_nano: `${START_NS}` }];
+  const metadata = { 'mlflow.trace.session': 'visit-4' };
+  const rows = [{ trace_id: `tr-${TRACE_ID}`, trace_metadata: metadata, spans }];
+  const columns = { trace_id: { 0: `tr-${TRACE_ID}` }, trace_metadata: { 0: metadata }, spans: { 0: spans } };
+  for (const frame of [rows, columns]) {
+    expect((await readContent(frame)).spans).toMatchObject([
+      { traceId: TRACE_ID, attributes: { 'session.id': 'visit-4' } },
+    ]);
+  }
+});
+
 test.each([[['2025-10-09 08:53:20.123456']], ['[datetime.datetime(2025, 10, 9, 8, 53, 20, 123456)]']])(
   "a ClickHouse row's events are put together from their columns: %j",
   async (times) => {

@@ -5,6 +5,8 @@ import type { Step } from '../run.js';
 /** Exceptions by which frameworks pause, hand over or close a stream. */
 const CONTROL_FLOW = /^(?:[\w.]{0,99}\.)?(?:GraphInterrupt|NodeInterrupt|ParentCommand|GeneratorExit)\b/;
 
+const NO_TYPE = new Set(['_OTHER', 'unknown']);
+
 /** Where a stack begins, in Python and in JavaScript. */
 const STACK = /Traceback \(most recent call last\)|\n {4}at /;
 
@@ -13,7 +15,9 @@ export function errorOf({ status, attributes, events }: Span, stated?: string): 
   const failed = status.code === 'error' || (status.code === 'unset' && label(attributes['error.type']) !== undefined);
   if (!failed && stated === undefined) return undefined;
   const exception = events.findLast(({ name }) => name === 'exception')?.attributes;
-  const type = label(attributes['error.type']) ?? label(exception?.['exception.type']);
+  const type = [attributes['error.type'], exception?.['exception.type']]
+    .map(label)
+    .find((name) => name !== undefined && !NO_TYPE.has(name));
   const reported = label(exception?.['exception.message']) ?? label(status.message) ?? stated ?? type ?? 'failed';
   const message = withoutStack(reported) || reported;
   if (CONTROL_FLOW.test(type ?? '') || CONTROL_FLOW.test(message)) return undefined;
