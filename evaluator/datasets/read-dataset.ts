@@ -5,11 +5,12 @@ import { type DecodeOptions, decode } from './encoding.js';
 import type { RowSink } from './formats/format.js';
 import { formatOf } from './formats/text-formats.js';
 import { caseMaker, whereQuestionsGo } from './to-cases.js';
-import { isBlank, isObject } from './values.js';
+import { isBlank, isObject, quoted } from './values.js';
 
 /** Just under the longest string that Node can hold. */
 const MOST_BYTES = 500_000_000;
 const MOST_WARNINGS = 10;
+const LIKE_REFERENCE = /^ref|ans[we]|gold|truth|expect|target|output|respons|reply|solution|antwort|respuesta|réponse/i;
 const TRACE_KEY = /"(?:resource_?spans|trace_?id)"/i;
 
 /** The cases of a CSV, TSV, xlsx, JSON, JSON lines or YAML file. */
@@ -29,7 +30,19 @@ export async function readDataset(path: string, options: DecodeOptions): Promise
   if (cases.length === 0) throw new InputError(`The dataset ${path} holds no cases. ${warnings[0] ?? ''}`.trim());
   for (const warning of warnings) options.warn(warning);
   if (unshown > 0) options.warn(`${path} has ${unshown} more such ${unshown === 1 ? 'problem' : 'problems'}.`);
+  const overlooked = overlookedReference(cases);
+  if (overlooked !== undefined) {
+    options.warn(
+      `No case in ${path} has a reference, and ${quoted(overlooked)} is read as a tag. If it holds the expected answer, rename it to "reference".`,
+    );
+  }
   return cases;
+}
+
+/** A misspelt or unusual name for the expected answer would leave every answer unchecked, and nothing would fail. */
+function overlookedReference(cases: Case[]): string | undefined {
+  if (cases.some(({ references }) => references.length > 0)) return undefined;
+  return Object.keys(cases[0]?.tags ?? {}).find((name) => LIKE_REFERENCE.test(name));
 }
 
 /** Hands over the rows of a file in any of those formats, whatever they hold. */

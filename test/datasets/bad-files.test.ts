@@ -52,3 +52,19 @@ test('rows from a program must each have a question', () => {
     'dataset, case 2 has no question',
   );
 });
+
+test.each(['gold', 'refrence', 'Desired response'])(
+  'the only answers are under %s, and a warning says so',
+  async (name) => {
+    const { cases, warnings } = await read('cases.csv', `question,topic,${name}\nWhen?,hours,At 9\n`);
+    expect(cases).toMatchObject([{ references: [] }]);
+    expect(warnings).toEqual([expect.stringContaining(`"${name}" is read as a tag. If it holds the expected answer`)]);
+  },
+);
+
+test.each(['question,topic\nWhen?,hours\n', 'question,reference,response\nWhen?,At 9,At 10\n'])(
+  'no such warning for %j',
+  async (text) => {
+    expect((await read('cases.csv', text)).warnings).toEqual([]);
+  },
+);

@@ -91,6 +91,10 @@ test.each([
   ['# Notes\n\nSee the wiki.\n', 'text that is not JSON'],
   ['question,reference\nWhen?,Now\n', 'what looks like a dataset, which goes after --dataset'],
   ['{"question":"When?"}\n', 'what looks like a dataset'],
+  [
+    'name,context.span_id,context.trace_id,attributes.question\nask,e1,5c,When?\n',
+    'a table of spans. Save it as JSON lines',
+  ],
   ['{"name":"bot","version":"1"}', 'JSON with the keys "name", "version"'],
   ['{"runId":"a","scores":[]}', 'results of otel-eval'],
   ['<!doctype html><title>Sign in</title>', 'HTML or XML'],

@@ -34,6 +34,9 @@ export function describeText(head: Buffer): string {
   if (text.startsWith('version https://git-lfs')) return 'a Git LFS pointer. Fetch the file with `git lfs pull`';
   if (head.some((byte) => byte < 0x09)) return 'binary data';
   const [firstLine = ''] = text.split('\n');
+  if (/[,;\t]"?(?:context\.)?trace_?id"?[,;\t]/i.test(firstLine) && /span/i.test(firstLine)) {
+    return "a table of spans. Save it as JSON lines: in pandas, to_json(path, orient='records', lines=True)";
+  }
   return QUESTION.test(firstLine) && /[,;\t:]/.test(firstLine) ? DATASET : 'text that is not JSON';
 }
 
