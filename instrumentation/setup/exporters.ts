@@ -44,6 +44,9 @@ function tracesUrl(endpoint: string): string {
 function warningOfLoss(exporter: SpanExporter, address = ''): SpanExporter {
   // A password, or a key in the query, stays out of the app's log.
   const place = `the OTLP endpoint ${address.replace(/[^/]*@|\?.*/g, '')}`.trimEnd();
+  // That page answers 200 on any path, so no export would ever fail.
+  if (/:16686(\/|$)/.test(address))
+    warnOnce(`Spans sent to ${place} are lost if that is Jaeger's page. Use port 4318.`);
   return {
     export: (spans, done) =>
       exporter.export(spans, (result) => done(result.error ? notExported(place, result.error) : result)),

@@ -149,3 +149,9 @@ test('an option that does not exist is told, since it may have been meant to kee
     'configure() has no option "redact"',
   ]);
 });
+
+test("the port of Jaeger's page is told at the start", async () => {
+  // With no span sampled, nothing is sent there.
+  const { stderr } = await runApp({ endpoint: 'http://127.0.0.1:16686' }, '', { OTEL_TRACES_SAMPLER: 'always_off' });
+  expect(stderr).toContain("are lost if that is Jaeger's page. Use port 4318.");
+});
