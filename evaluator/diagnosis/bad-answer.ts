@@ -3,7 +3,8 @@ import { because, counted, quote } from '../metrics/evidence/wording.js';
 import type { Score } from '../metrics/score.js';
 import type { Run } from '../runs/run.js';
 import { badQuery } from './bad-query.js';
-import { blame, nameOf, type RootCause } from './root-cause.js';
+import { nameOf } from './naming.js';
+import { blame, type RootCause } from './root-cause.js';
 import { seemsEmpty, sourceStages } from './sources.js';
 
 /** The step that left the writer with no evidence at all. */

@@ -5,6 +5,7 @@ import { quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
 import { analyse } from '../text/analysed-text.js';
 import { callerOf } from './caller.js';
+import { nameBeforeWriter, nameOf } from './naming.js';
 import { blame, type RootCause } from './root-cause.js';
 
 const SEARCH_ARGUMENTS = ['query', 'q', 'question', 'search', 'search_query', 'queries', 'keywords'];
@@ -23,7 +24,8 @@ export function badQuery(run: Run, fact: string, sources: Stage[], source: Stage
   const rewrite = query.trim()
     ? `rewrote the question as ${quote(query)}, which lost its subject`
     : 'wrote an empty query';
-  return blame(author, 'bad-query', `${author.name} ${rewrite}, so ${source.step.name} ${wanted}`);
+  const name = author.toolCalls ? author.name : nameBeforeWriter(author, flowOf(run));
+  return blame(author, 'bad-query', `${name} ${rewrite}, so ${nameOf(source.step)} ${wanted}`);
 }
 
 function authorOf(search: Step, question: string, flow: Flow): { author: Step; query: string } | undefined {

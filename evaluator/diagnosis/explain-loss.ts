@@ -6,6 +6,7 @@ import type { Run, Step } from '../runs/run.js';
 import { isRefusal } from '../text/refusal.js';
 import { attemptAt, misstatement } from './changed-fact.js';
 import type { Loss } from './fate.js';
+import { nameBeforeWriter, unseenByWriter } from './naming.js';
 import { blame, type RootCause } from './root-cause.js';
 
 interface Extent {
@@ -31,24 +32,24 @@ export function explainLoss(run: Run, clue: Clue, loss: Loss, { others, missedAl
   }
 
   const lost = `${describe(clue, flow)}${more}`;
-  const victim = flow.writer && flow.writer !== step ? `; ${flow.writer.name} never saw it` : '';
+  const [name, victim] = [nameBeforeWriter(step, flow), unseenByWriter(step, flow)];
   if (loss.is === 'changed') {
     const fact = `${quote(clue.text)}${more}${origin(clue, flow, 'from')}`;
-    return blame(step, 'dropped', `${step.name} changed ${fact} to ${quote(loss.into)}${victim}`);
+    return blame(step, 'dropped', `${name} changed ${fact} to ${quote(loss.into)}${victim}`);
   }
   if (loss.is === 'replaced') {
-    return blame(step, 'dropped', `${step.name} ran again, and its last attempt lost ${lost}${victim}`);
+    return blame(step, 'dropped', `${name} ran again, and its last attempt lost ${lost}${victim}`);
   }
   if (loss.is === 'left-out') {
     const input = `${loss.to.kind === 'llm' ? 'prompt' : 'input'} of ${loss.to.name}`;
-    const builder = step === loss.to ? `the ${input} was built` : `${step.name} built the ${input}`;
+    const builder = step === loss.to ? `the ${input} was built` : `${name} built the ${input}`;
     return blame(step, 'dropped', `${builder} without ${lost}, although ${loss.from.name} had returned it`);
   }
   const output = flow.stageOf.get(step)?.output ?? [];
   const sources = sourcesOf(flow, clue);
   const rewrote = output.some(({ name, form }) => (name ? sources.includes(name) : form === 'rewritten'));
-  if (clue.kind === 'document' || !rewrote) return blame(step, 'dropped', `${step.name} dropped ${lost}${victim}`);
-  return blame(step, 'dropped', `${step.name} cut ${quote(clue.text)}${more}${origin(clue, flow, 'out of')}${victim}`);
+  if (clue.kind === 'document' || !rewrote) return blame(step, 'dropped', `${name} dropped ${lost}${victim}`);
+  return blame(step, 'dropped', `${name} cut ${quote(clue.text)}${more}${origin(clue, flow, 'out of')}${victim}`);
 }
 
 function explainIgnored(run: Run, clue: Clue, writer: Step, more: string, missedAll: boolean): string {

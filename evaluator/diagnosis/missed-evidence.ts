@@ -7,7 +7,8 @@ import type { Subject } from '../metrics/metric.js';
 import type { Run } from '../runs/run.js';
 import { analyse } from '../text/analysed-text.js';
 import { badQuery } from './bad-query.js';
-import { blame, nameOf, type RootCause } from './root-cause.js';
+import { nameOf, unseenByWriter } from './naming.js';
+import { blame, type RootCause } from './root-cause.js';
 import { seemsEmpty } from './sources.js';
 import { strayArguments } from './stray-arguments.js';
 
@@ -23,7 +24,7 @@ export function missedEvidence({ run, case: testCase }: Subject, clue: Clue, sou
   const wanted = describeWanted(clue, testCase?.documentIds ?? [], flow);
   const others = sources.map((other) => nameOf(other.step)).filter((name) => name !== nameOf(step));
   const nor = others.length > 0 ? `, nor did ${listed(others)}` : '';
-  const victim = flow.writer ? `; ${flow.writer.name} never saw it` : '';
+  const victim = unseenByWriter(step, flow);
   const instead = describeReturned(source, flow, run);
   const verb = step.kind === 'tool' ? 'return' : 'find';
   return blame(step, 'not-retrieved', `${nameOf(step)} did not ${verb} ${wanted}${instead}${nor}${victim}`);

@@ -42,11 +42,6 @@ export interface Failure {
   concernOf?(metric: string): Concern;
 }
 
-/** Some instrumentations give the spans of all tools one name. */
-export function nameOf({ name, toolName }: Step): string {
-  return toolName === undefined || name.includes(toolName) ? name : toolName;
-}
-
 export function blame(step: Step, fault: Fault, explanation: string): RootCause {
   return { spanId: step.spanId, step: step.name, kind: step.kind, fault, explanation };
 }

@@ -2,7 +2,8 @@ import { type Flow, flowOf } from '../metrics/evidence/flow.js';
 import { clip } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
 import { isRefusal } from '../text/refusal.js';
-import { blame, nameOf, type RootCause } from './root-cause.js';
+import { nameOf } from './naming.js';
+import { blame, type RootCause } from './root-cause.js';
 
 /** The innermost step whose error the run did not get over. */
 export function unrecoveredThrow(run: Run): RootCause | undefined {

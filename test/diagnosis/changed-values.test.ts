@@ -67,3 +67,18 @@ test('a step that edits the figure in the answer changed it', async () => {
       'polish changed "Staff get 25 days of holiday a year", which answer wrote, to "Staff get 20 days of holiday a year"',
   });
 });
+
+test.each([
+  ['digest', 'chat (in digest) changed'],
+  [undefined, 'an earlier call of chat changed'],
+])('a summary by the model that also answers is told apart, under the step %s', async (parent, beginning) => {
+  const wrapper = parent ? [{ name: parent, kind: 'chain' as const, output: null }] : [];
+  const summary = answer('Staff get 20 days of holiday a year, and managers approve requests.', {
+    name: 'chat',
+    parent,
+  });
+  const run = runOf([search([HOLIDAY]), ...wrapper, summary, answer('20 days.', { name: 'chat' })], asked);
+  const { explanation } = await causeOf(run, expected);
+  expect(explanation.slice(0, beginning.length)).toBe(beginning);
+  expect(explanation).toMatch(/; the call that answered never saw it$/);
+});
