@@ -36,6 +36,7 @@ export const openInference: Dialect = {
       : 'unset OPENINFERENCE_HIDE_INPUTS, OPENINFERENCE_HIDE_OUTPUTS and the other OPENINFERENCE_HIDE_* variables, or set input.value and output.value on your own spans',
 };
 
+/** A Phoenix data frame has the whole list too, but its items keep dotted keys such as `message.role`. */
 function list(attributes: Attributes, name: string): Value {
-  return attributes[name] ?? indexed(attributes, name);
+  return indexed(attributes, name) ?? attributes[name];
 }
