@@ -137,3 +137,13 @@ it('a context that plain code looked up is not the answer where the last step re
   const steps = [span('retrieve', plain(QUESTION, SWARMS.content)), span('last', { 'otel_eval.step.kind': 'chain' })];
   expect(runOf(steps).answer).toBeNull();
 });
+
+it.each(['Context:', 'Use the following information to complete your task:'])(
+  'takes the question that stands before "%s"',
+  (heading) => {
+    const prompt = `${QUESTION}\n\n${heading}\n\n- [0]: Honey is taken off in August.`;
+    const model = span('model', chat(prompt, ANSWER), { parent: 'generate' });
+    expect(runOf([model]).question).toBe(QUESTION);
+    expect(runOf([span('generate', agent(prompt, ANSWER)), model]).question).toBe(QUESTION);
+  },
+);

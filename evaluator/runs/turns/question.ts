@@ -8,6 +8,7 @@ const QUESTION_LABEL =
   /^[ \t#*]{0,12}(?:(?:user(?:'s)?|follow.?up|original|current) )?(?:question|query|frage|pregunta)\*{0,2}:\*{0,2}\s{0,12}/gim;
 const QUESTION_TAG = /<(question|query|user_query|user_question)>([^<]{1,4000})<\/\1>/i;
 const QUESTION_END = /\n[ \t]{0,12}(?:\n|$|[-=]{3}|[\p{L}#* ]{2,30}:)/u;
+const QUESTION_FIRST = /^([^\n]{1,1000}[?？])\s{0,9}\n(?:context\b[^\n]{0,20}:|use the following )/i;
 /** A token or a user's id, as a step that checks access is given before the question. */
 const ID = /^(?=.*[\d_@])[\w.@:-]{1,4000}$/;
 const QUOTED_LENGTH = 60;
@@ -47,7 +48,7 @@ function firstAsked(candidates: StepNode[]): Question | undefined {
   const named = ID.test(stated.text) && candidates.find(({ given, asked = '' }) => isRecord(given) && !ID.test(asked));
   if (named && first.children.length === 0) return { text: named.asked ?? '', node: named };
   if (first.step.kind === 'agent' || first.step.kind === 'chain') {
-    return first.conversation && /context/i.test(stated.text)
+    return first.conversation && /context|use the following/i.test(stated.text)
       ? { ...stated, text: labelled(stated.text) ?? stated.text }
       : stated;
   }
@@ -72,7 +73,7 @@ function labelled(prompt: string): string | undefined {
   if (!prompt.trim().includes('\n')) return undefined;
   const label = [...prompt.matchAll(QUESTION_LABEL)].at(-1);
   const rest = label && prompt.slice(label.index + label[0].length);
-  return rest?.split(QUESTION_END, 1)[0]?.trim() || undefined;
+  return rest?.split(QUESTION_END, 1)[0]?.trim() || QUESTION_FIRST.exec(prompt)?.[1];
 }
 
 function standsApart(query: string, prompt: string): boolean {
