@@ -1,9 +1,12 @@
+import { findException } from './exceptions.js';
 import { byClause, type Match, totalWeight } from './match.js';
 import { isNegated } from './negation.js';
 import { findOpposite } from './opposites.js';
+import { findOtherKind } from './other-kinds.js';
 import { findMisplaced, findReplacement, isValueOrName } from './rivals.js';
 import type { Term } from './term.js';
 import type { TermIndex } from './term-index.js';
+import { findWithout } from './without.js';
 
 export interface Contradiction {
   kind: 'negation' | 'value' | 'name' | 'word';
@@ -27,13 +30,15 @@ export function findContradiction(
     strict && totalWeight(matches.filter(({ term, credit }) => credit === 0 && !isValueOrName(term))) > 1.5;
   let rivalry = reworded ? undefined : findReplacement(matches, text, known, strict);
   for (const clause of byClause(matches)) {
-    const opposite = findOpposite(clause, text, strict);
+    const opposite = findOpposite(clause, text, strict) ?? findException(clause) ?? findWithout(clause, matches);
     if (opposite)
       return {
         kind: isNegated(opposite) === isNegated((clause[0] as Match).term.clause) ? 'word' : 'negation',
         instead: opposite.terms,
       };
-    rivalry ??= findMisplaced(clause, matches);
+    rivalry ??= findMisplaced(clause, matches, strict);
   }
+  const otherKind = rivalry ? undefined : findOtherKind(matches);
+  if (otherKind) return { kind: 'word', instead: otherKind.rival.clause.sentence.terms };
   return rivalry && { kind: rivalry.term.category === 'name' ? 'name' : 'value', instead: rivalry.rival.clause.terms };
 }

@@ -3,6 +3,7 @@ import { type Clause, Pause, type Term, weightOf } from './term.js';
 
 /** Less than this is a word or two, which is a part of a statement and not one of its own. */
 const LEAST_WEIGHT = 2;
+const SUBJECT = /^(?:it|they|you|we|he|she|there)$/;
 const JAPANESE_PARTICLE = /^(?:は|が|に|で|を|も|の|と|ば|ら|場合|によると|について)$/;
 
 /** The statements of a text that can be present or missing on their own, each an exact substring of it. */
@@ -34,6 +35,7 @@ function opensFact(fact: Term[], { terms }: Clause, first: Term): boolean {
   if (weightOf(fact) < LEAST_WEIGHT) return false;
   const weight = weightOf(terms);
   if (first.pause === Pause.semicolon || role === 'but') return weight >= 1;
+  if (role === 'and' && weight >= 1 && isWholeClause(terms, first)) return true;
   if (weight < LEAST_WEIGHT) return false;
   if (role === 'and') {
     const joinsTwoOfAKind = first.previous?.category !== undefined && first.previous.category === first.next?.category;
@@ -45,6 +47,14 @@ function opensFact(fact: Term[], { terms }: Clause, first: Term): boolean {
     return weight >= 3 && weightOf(fact) >= 3 && !JAPANESE_PARTICLE.test(first.previous.word.folded);
   const value = terms.find((term) => term.quantity?.unit);
   return value !== undefined && terms.length >= 4 && fact.some((term) => term.category === value.category);
+}
+
+/** "…, and IT sets it up" or "… and does not include it": few words of weight, but no item of a list. */
+function isWholeClause(terms: Term[], first: Term): boolean {
+  const endsList = first.previous?.clause.terms[0]?.pause === Pause.comma;
+  if (SUBJECT.test(first.next?.word.folded ?? '') || terms.some(({ word }) => word.role === 'negation'))
+    return terms.length >= 3;
+  return first.pause === Pause.comma && terms.length >= 4 && !endsList;
 }
 
 function isLeadIn(text: string, fact: Term[]): boolean {

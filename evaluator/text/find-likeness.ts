@@ -16,6 +16,7 @@ const OPPOSING_PREFIX = /^(?:in|im|il|ir|un|non|dis|de|anti|fe|a|ab|mis|sub|pre|
 /** Finds a word whose key the text lacks: as an acronym, another inflection, or a part of a compound. */
 export function findLikeness(term: Term, text: TermIndex): Found {
   const { word } = term;
+  if (word.address) return NOT_FOUND;
   const week = text.withKey(WORKING_WEEK.get(term.key) ?? '');
   if (week.length > 0) return { credit: 1, places: week };
   if (word.capitals && word.folded.length <= 5) {

@@ -1,17 +1,22 @@
 import { type Found, LIKENESS, NOT_FOUND } from './found.js';
 import { yearsWithin } from './periods.js';
-import type { Quantity, Term } from './term.js';
+import { Pause, type Quantity, type Term } from './term.js';
 import type { TermIndex } from './term-index.js';
+import { type Unit, units } from './units.js';
 
 /** Conversions are rounded: 5 miles are "8 km". */
 const CONVERSION_TOLERANCE = 0.02;
+const DURATIONS = [...units.values()].filter(({ category }) => category === 'duration');
+const ONE = /^(?:an?|eine?[nmr]?|una?)$/;
 const MORE_THAN = /^(?:more_than|over)$/;
 const APPROXIMATELY =
   /^(?:about|around|approximately|approx|roughly|nearly|almost|some|etwa|rund|ca|circa|unos|aproximadamente|约|大约|約)$/;
 
 /** Finds the same value, in any spelling or unit, or a rounding of it. */
 export function findQuantity(term: Term, quantity: Quantity, text: TermIndex): Found {
-  const same = text.withKey(term.key).filter((place) => unitsAgree(quantity, place.quantity));
+  const same = text
+    .withKey(term.key)
+    .filter((place) => unitsAgree(quantity, place.quantity) && !areOtherVersions(term, place));
   if (same.length > 0) return { credit: 1, places: same };
   const kin = text.inCategory(term.category ?? '');
   const converted = kin.filter((place) => isConversion(quantity, place.quantity));
@@ -20,17 +25,28 @@ export function findQuantity(term: Term, quantity: Quantity, text: TermIndex): F
   if (rounded.length > 0) return { credit: LIKENESS, places: rounded };
   const years = yearsWithin(term, text);
   if (years.length > 0) return { credit: LIKENESS, places: years };
-  // "a year" for "1 year" or "12 months"
-  const bare = (unit: Term): boolean =>
-    !unit.previous?.quantity && /^(?:an?|eine?[nmr]?|una?)$/.test(unit.previous?.word.folded ?? '');
-  const name =
-    quantity.unit?.name === 'month' && quantity.value === 12
-      ? 'year'
-      : quantity.value === 1
-        ? quantity.unit?.name
-        : undefined;
-  const single = name ? text.withKey(name).filter(bare) : quantity.value === 1 ? text.withKey('onc') : [];
+  const single = quantity.unit ? singleUnits(quantity, text) : quantity.value === 1 ? text.withKey('onc') : [];
   return single.length > 0 ? { credit: 1, places: single } : NOT_FOUND;
+}
+
+/** "a year" for "1 year" or "12 months", and "a week" for "7 days". */
+function singleUnits(quantity: Quantity, text: TermIndex): Term[] {
+  const isOne = (unit: Unit): boolean =>
+    unit === quantity.unit ? quantity.value === 1 : isConversion(quantity, { value: 1, unit, loose: false });
+  const candidates = quantity.unit?.category === 'duration' ? DURATIONS : [quantity.unit as Unit];
+  const unit = candidates.find(isOne);
+  return unit ? text.withKey(unit.name).filter(({ previous }) => ONE.test(previous?.word.folded ?? '')) : [];
+}
+
+/** Python 3.10 is neither 3.1 nor roughly 3.12. */
+function areOtherVersions(a: Term, b: Term): boolean {
+  if (a.word === b.word || !(isVersion(a) || isVersion(b))) return false;
+  return a.word.folded.replace(/\.0$/, '') !== b.word.folded.replace(/\.0$/, '');
+}
+
+function isVersion({ word, category, previous, pause }: Term): boolean {
+  if (category !== 'number' || pause !== Pause.none || !previous || !/^\d+\.\d+$/.test(word.folded)) return false;
+  return (previous.word.capitalised && !previous.word.listed) || /^(?:v|version|release)$/.test(previous.word.folded);
 }
 
 function unitsAgree(a: Quantity, b: Quantity | undefined): boolean {
@@ -69,7 +85,8 @@ function isJustBelow({ quantity: round, previous, category }: Term, exact: Term)
 function isRounding(round: Term, exact: Term): boolean {
   const [a, b] = [round.quantity, exact.quantity];
   if (!a || !b || Math.abs(a.value / b.value - 1) > 0.1) return false;
-  if (!unitsAgree(a, b) || /^(?:year|day|clock)$/.test(round.category ?? '')) return false;
+  if (!unitsAgree(a, b) || areOtherVersions(round, exact) || /^(?:year|day|clock)$/.test(round.category ?? ''))
+    return false;
   const [mantissa = ''] = Math.abs(a.value).toExponential().split('e');
   const figures = mantissa.replace('.', '').length;
   if (Number(b.value.toPrecision(figures)) !== a.value) return false;

@@ -45,8 +45,37 @@ export function agreementOf(
   return flips % 2 === 1 ? 'opposes' : 'agrees';
 }
 
+/** "not", "unpaid", "only" or "lack"; but the "within" of "within 30 days" only belongs to its value. */
+export function limitsOrDenies(term: Term): boolean {
+  const { role, denial, qualifier } = term.word;
+  return role === 'negation' || denial !== undefined || (qualifier === true && !opensValue(term));
+}
+
+/** Whether some terms limit or deny what they say by a word that the others lack. */
+export function limitsAlone(terms: Term[], others: Term[]): boolean {
+  return terms.some((term) => limitsOrDenies(term) && !others.some(({ key }) => key === term.key));
+}
+
+export function opensValue({ next }: Term): boolean {
+  return (next?.word.unit ? next.next : next)?.quantity !== undefined;
+}
+
+/** Whether a clause has one negation, and its sentence nothing that softens it or makes it depend on something. */
+export function isPlainDenial(clause: Clause): boolean {
+  const { terms, clauses } = clause.sentence;
+  const isLeadingClause = clause === clauses[0] || clause.terms[0]?.word.role === 'and';
+  const turnsBack = terms.some(({ word }) => word.role === 'but');
+  return (
+    isLeadingClause &&
+    !turnsBack &&
+    terms.filter(limitsOrDenies).length === 1 &&
+    !clauses.some(supposes) &&
+    !deniesSome(clause)
+  );
+}
+
 /** A condition states nothing. */
-function supposes({ terms }: Clause): boolean {
+export function supposes({ terms }: Clause): boolean {
   return terms.some(({ word }) => CONDITION.test(word.folded));
 }
 
@@ -133,6 +162,9 @@ function isQualified(negated: Clause, plain: Clause, shared: Set<Term>): boolean
   const turns = (term: Term): boolean =>
     Boolean(term.word.qualifier || (term.word.denial === 'word' && isPredicate(term))) && !shared.has(term);
   if (negated.terms.some(turns) || plain.terms.some(turns)) return true;
+  // "Without a permit, you may not park."
+  const opening = negated.sentence.terms[0] as Term;
+  if (opening.clause !== negated && turns(opening)) return true;
   // The last items of "does not cover theft, flood and fire" are clauses with no negation of their own.
   const { clauses } = plain.sentence;
   const at = clauses.indexOf(plain);

@@ -47,23 +47,33 @@ function restates(own: Clause, other: Clause, overlap: number): boolean {
 /** The terms of a clause whose opposite the other has instead: "before" for "after". */
 function contrastsBetween(matches: readonly Match[], other: Clause): Term[] {
   const contrasts: Term[] = [];
-  for (const { term, places } of matches) {
-    if (!term.category?.startsWith('contrast') || places.some((place) => place.clause === other)) continue;
+  for (const match of matches) {
+    const { term } = match;
+    if (!term.category?.startsWith('contrast') || isIn(match, other)) continue;
     const opposite = other.terms.find(
       (rival) => rival.category === term.category && !term.clause.terms.some(({ key }) => key === rival.key),
     );
-    // "5 days a week" and "20 days a month" may both be true.
-    const otherAmount =
-      term.category === 'contrast:period' &&
-      other.terms.some((value) => value.quantity && !matches.some(({ places }) => places.includes(value)));
-    if (
-      opposite &&
-      !otherAmount &&
-      (term.category === 'contrast:period' ||
-        opposite.next?.key === term.next?.key ||
-        opposite.previous?.key === term.previous?.key)
-    )
-      contrasts.push(term);
+    if (opposite && standsInPlaceOf(opposite, term) && !mayBothHold(match, opposite, matches)) contrasts.push(term);
   }
   return contrasts;
+}
+
+const isIn = ({ places }: Match, clause: Clause): boolean => places.some((place) => place.clause === clause);
+
+function standsInPlaceOf(opposite: Term, { category, next, previous }: Term): boolean {
+  return category === 'contrast:period' || opposite.next?.key === next?.key || opposite.previous?.key === previous?.key;
+}
+
+function mayBothHold({ term, places }: Match, opposite: Term, matches: readonly Match[]): boolean {
+  const { clause } = opposite;
+  const unmatched = clause.terms.filter(
+    (other) => other !== opposite && other.weight > 0 && !matches.some((match) => match.places.includes(other)),
+  );
+  // "5 days a week" and "20 days a month"
+  if (term.category === 'contrast:period') return unmatched.some(({ quantity }) => quantity);
+  // "free over $50" and "charged under $50"
+  if (term.category === 'contrast:more_than')
+    return matches.some((match) => match.term !== term && !isIn(match, clause));
+  // "Part-time staff may join", where the text knows them too, and "full-time staff join on their first day"
+  return unmatched.length > 0 && places.some(({ next }) => next !== undefined && next.key === term.next?.key);
 }

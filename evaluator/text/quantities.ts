@@ -9,6 +9,10 @@ const SUFFIX_FACTORS = new Map([
   ['m', 1e6],
   ['b', 1e9],
 ]);
+const BOUNDS = new Map([
+  ['over', 'more_than'],
+  ['under', 'less_than'],
+]);
 const ORDINAL_ENDING = /^(?:st|nd|rd|th|er|o|a)$/;
 const MINUS = /(?:^|[\s(:])[-−]$/;
 const RANGE_WORD = /^(?:to|and|or|bis|und|a|y|至|到|から)$/;
@@ -44,6 +48,7 @@ export function readQuantity(text: string, terms: Term[], at: number, read: Term
   const unit = leading ?? (isDate ? undefined : unitAfter(terms, end));
   const quantity = asValue(term, value, unit?.category ?? date ?? 'number').quantity as Quantity;
   quantity.unit = unit;
+  markBound(leading ? read.at(-3) : before);
   if (unit) shareUnitWithRangeStart(text, read, unit);
   else if (!term.word.digits && value <= 10 && !isDate) loosen(term, quantity);
   // The 年 of a year and the 日 of a day are no units.
@@ -57,10 +62,19 @@ function partOfDate({ word, pause }: Term, value: number, before: Term | undefin
   return isYear ? 'year' : undefined;
 }
 
+/** Before a value, "over" is "more than" and "under" its opposite. */
+function markBound(term: Term | undefined): void {
+  const key = term && BOUNDS.get(term.word.folded);
+  if (!key) return;
+  term.key = key;
+  term.category = 'contrast:more_than';
+}
+
 function loosen(term: Term, quantity: Quantity): void {
   quantity.loose = true;
   term.weight = quantity.value <= 1 ? 0.4 : 1.2;
   if (term.word.folded === 'first') term.category = 'contrast:first';
+  if (term.word.folded === 'half') term.category = 'contrast:full';
 }
 
 /** "$5" and "百分之五", but not the euros of "5 euros 20". */

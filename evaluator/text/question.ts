@@ -2,7 +2,7 @@ import type { AnalysedText } from './analysed-text.js';
 import { fold } from './fold.js';
 import { matchTerms, overlapByClause, totalWeight } from './match.js';
 import { isNegated } from './negation.js';
-import { type Clause, Pause } from './term.js';
+import { type Clause, Pause, type Term } from './term.js';
 import type { TermIndex } from './term-index.js';
 import { wordsOf } from './vocabulary.js';
 
@@ -78,7 +78,9 @@ export function impliedVerdict(text: TermIndex, question: AnalysedText): boolean
   // "Not free of charge" denies twice, and which half answers the question is not plain.
   const denials = best.terms.filter(({ word }) => word.role === 'negation' || word.denial === 'word');
   if (denials.some(({ word }) => word.role) && denials.some(({ word }) => !word.role)) return undefined;
-  if (isNegated(best)) return false;
+  const deniesAsked = ({ word, key }: Term): boolean =>
+    word.denial === 'word' && question.withKey(key).some((asked) => !asked.word.denial);
+  if (isNegated(best) || best.terms.some(deniesAsked)) return false;
   // "It closes on Sundays" has no negation, and is no "yes" to "Is it open on Sundays?".
   const turns = best.terms.some(
     (term) =>

@@ -1,5 +1,6 @@
 import { findTerm } from './find-term.js';
 import { type Match, overlapByClause, overlapBySentence, totalWeight } from './match.js';
+import { limitsAlone } from './negation.js';
 import { type Clause, Pause, type Sentence, type Term } from './term.js';
 import type { TermIndex } from './term-index.js';
 
@@ -10,6 +11,8 @@ export interface Rivalry {
 }
 
 const SHORT_TEXT = 12;
+/** The weight of a small word such as "daily". */
+const MORE_THAN_AT_HOME = 0.5;
 const PRONOUN = /^(?:it|this|that|they|which|he|she|then)$/;
 
 /**
@@ -27,7 +30,9 @@ export function findReplacement(
     const recounted = term.quantity?.loose ? otherCount(term, text, known) : undefined;
     if (recounted) return { term, rival: recounted };
     if (!isValueOrName(term)) continue;
-    const related = relatedSentences(term, matches, strict ? (term.category === 'name' ? 0.85 : 0.6) : 0);
+    // An answer need not repeat what the question named, so another name in a side remark replaces nothing.
+    const wasGiven = known.filter((index) => index.keys.has(term.key)).length > 1;
+    const related = relatedSentences(term, matches, strict || wasGiven ? (term.category === 'name' ? 0.85 : 0.6) : 0);
     const rival = rivalsOf(term, text).find((other) => {
       const isShort = text.terms.length <= SHORT_TEXT;
       const plainlyAlike = term.category === other.category && term.category !== 'name' && term.category !== 'number';
@@ -72,15 +77,21 @@ function isExtraName(term: Term, rival: Term): boolean {
 }
 
 /** A value or name that the other text does have, but for something else: it gives this clause's subject another. */
-export function findMisplaced(matches: readonly Match[], statement: readonly Match[]): Rivalry | undefined {
+export function findMisplaced(
+  matches: readonly Match[],
+  statement: readonly Match[],
+  strict: boolean,
+): Rivalry | undefined {
   for (const match of matches) {
     const { term, credit, places } = match;
     if (credit < 1 || !isValueOrName(term) || places.some(({ clause }) => holdsAll(clause, matches))) continue;
     const rest = matches.filter(
-      (other) => other !== match && !other.term.word.unit && !adjoinsAsName(term, other.term),
+      (other) => other !== match && !isUnitOfValue(other.term) && !adjoinsAsName(term, other.term),
     );
     const weight = totalWeight(rest);
-    if (weight < 0.9 || term.category === 'number') continue;
+    // Bare numbers are everywhere in a long text. In a short one, the very same words tie one to its subject.
+    const isBare = term.category === 'number';
+    if (isBare ? strict || weight < 2 : weight < 0.9) continue;
     const overlaps = overlapByClause(rest);
     const atHome = Math.max(...places.map(({ clause }) => overlapAround(clause, term, rest, overlaps)));
     for (const [clause, overlap] of overlaps) {
@@ -91,7 +102,9 @@ export function findMisplaced(matches: readonly Match[], statement: readonly Mat
         )
       )
         continue;
-      if (overlap < 0.8 * weight || overlap < atHome + 0.8) continue;
+      if (overlap < (isBare ? 1 : 0.8) * weight || overlap < atHome + MORE_THAN_AT_HOME) continue;
+      // "Pro lacks it" is no quarrel with "Enterprise has it".
+      if (limitsAlone(term.clause.terms, clause.terms) || limitsAlone(clause.terms, term.clause.terms)) continue;
       const rival = clause.terms.find(
         (other) =>
           isRival(term, other) &&
@@ -104,9 +117,19 @@ export function findMisplaced(matches: readonly Match[], statement: readonly Mat
   return undefined;
 }
 
+/** The "daily" of "daily backups" says which are meant. */
+function isUnitOfValue({ word, category, next }: Term): boolean {
+  return word.unit !== undefined && !(category === 'contrast:period' && next?.pause === Pause.none && next.weight >= 1);
+}
+
 function fillSameSlot(term: Term, rival: Term): boolean {
-  if (term.quantity?.unit) return term.quantity.unit === rival.quantity?.unit;
+  if (term.quantity?.unit) return term.quantity.unit === rival.quantity?.unit || areSaidAlikeBefore(term, rival);
   return sharesNeighbour(term, rival) || (term.category === 'name' && areSaidAlike(term, rival));
+}
+
+/** "kept for 7 days" and "kept for 4 weeks". */
+function areSaidAlikeBefore(a: Term, b: Term): boolean {
+  return a.previous !== undefined && a.previous.key === b.previous?.key && sharesNeighbour(a, b);
 }
 
 /** "Weber is the head of sales" and "Haddad is the head of sales". */

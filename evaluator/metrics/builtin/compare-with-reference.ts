@@ -4,6 +4,7 @@ import { echoes, heldShare, newWeight } from '../../text/coverage.js';
 import { factsOf } from '../../text/facts.js';
 import { joined } from '../../text/joined.js';
 import { type Match, matchTerms } from '../../text/match.js';
+import { limitsOrDenies } from '../../text/negation.js';
 import { type Asked, askedFor, impliedVerdict, statedVerdict } from '../../text/question.js';
 import { isValueOrName } from '../../text/rivals.js';
 import { isReplaced } from '../../text/swaps.js';
@@ -59,8 +60,10 @@ export function compareWithReference(
     keepsToTopic(claimed, reference, question)
   ) {
     recall = focusShare + (1 - focusShare) * recall;
-    for (const fact of facts) fact.missing = false;
-    if (facts[0]?.contradiction?.kind === 'negation') facts[0].contradiction = undefined;
+    for (const fact of facts) fact.required = false;
+    // Two noes may deny in different words. Two yeses have nothing to deny.
+    const bothAffirm = statedVerdict(answer) === true && !facts[0]?.terms.some(limitsOrDenies);
+    if (facts[0]?.contradiction?.kind === 'negation' && !bothAffirm) facts[0].contradiction = undefined;
   }
 
   const lost = matches.filter(({ credit }) => credit === 0);

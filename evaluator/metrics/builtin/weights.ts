@@ -5,19 +5,19 @@ export const CORRECTNESS_MODEL = {
   weights: {
     recall: 4.62,
     precision: 0.54,
-    lostNames: -0.52,
-    replaced: -0.7,
+    lostNames: -0.51,
+    replaced: -0.68,
   },
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -9.04,
+  bias: -8.98,
   weights: {
-    support: 5.12,
-    weakest: 4.82,
-    wording: 2.07,
+    support: 5.15,
+    weakest: 4.72,
+    wording: 2.05,
     inventedValues: -3.59,
-    inventedNames: -2.08,
-    personal: -2.52,
+    inventedNames: -2.06,
+    personal: -2.51,
   },
 };

@@ -1,7 +1,7 @@
 export const ENGLISH_GENERAL_WORDS = `able access according account achieve act action activity actual actually add additional
   address affect allow alternative alternatively always amount answer appear apply approach appropriate area ask aspect
   associated assume available aware back base basic basically become begin believe benefit best better big bring call
-  carefully case cause certain certainly change check choose clear clearly come common commonly complete completely
+  carefully case cause certain certainly change check choose clear clearly click come common commonly complete completely
   concern condition consider consist contain context continue correct create crucial current currently deal define
   definitely depend describe desired detail determine develop difference different directly discuss document easily easy
   effect effective element emphasise emphasize end enjoy enough ensure entire entitled especially essential essentially

@@ -1,0 +1,119 @@
+// Answers whose every word is in the source, or nearly. Each wrong one has a right one beside it that looks as alike.
+import { describe, expect, test } from 'vitest';
+import { measure } from '../../support/answers.js';
+
+describe('faithfulness', () => {
+  const contexts = [
+    'Items can be returned within 30 days. Sale items are final and cannot be returned. Do not send batteries or glass.',
+    'Standard shipping is free on orders over $50. Express shipping costs $15 and includes tracking.',
+    'Daily backups are kept for 7 days. Weekly backups are kept for 4 weeks. Restores need version 2.10 of the client.',
+    'The Pro plan has 10 seats. The Enterprise plan includes audit logs. Audit logs are not sold with Pro.',
+    'Full-time staff join the pension scheme on their first day. Part-time staff can join after six months.',
+    'Guests with a voucher may park overnight. The hotel has a sauna but no pool.',
+  ];
+  const faithfulness = (answer) => measure('faithfulness', { contexts, answer });
+
+  test.each([
+    ['Standard shipping costs $15.', 'Express shipping costs $15'],
+    ['Standard shipping includes tracking.', 'Express shipping costs $15 and includes tracking'],
+    ['Express shipping is free on orders over $50.', 'Standard shipping is free'],
+    ['Standard shipping is free on orders under $50.', 'over $50'],
+    ['Sale items can be returned within 30 days.', 'cannot be returned'],
+    ['You can send batteries.', 'Do not send batteries'],
+    ['Daily backups are kept for 4 weeks.', 'Daily backups are kept for 7 days'],
+    ['Restores need version 2.1 of the client.', 'version 2.10'],
+    ['Guests without a voucher may park overnight.', 'Guests with a voucher'],
+    ['The hotel has a pool.', 'no pool'],
+  ])('%s is contradicted', (answer, source) => {
+    const { value, explanation } = faithfulness(answer);
+    expect(value).toBeLessThan(0.5);
+    expect(explanation.split('the context says')[1]).toContain(source);
+  });
+
+  test.each([
+    'Express shipping includes tracking.',
+    'Standard shipping is free on orders above $50.',
+    'Apart from sale items, items can be returned within 30 days.',
+    'Sale items are excluded from returns.',
+    'Daily backups are kept for a week.',
+    'The Pro plan does not include audit logs.',
+    'Part-time staff can join the pension scheme.',
+    'Without a voucher, guests may not park overnight.',
+    'The hotel has a sauna.',
+  ])('%s is supported', (answer) => {
+    expect(faithfulness(answer).value).toBeGreaterThan(0.5);
+  });
+});
+
+describe('correctness', () => {
+  const correctness = (question, reference, answer) =>
+    measure('correctness', { question, references: [reference], answer });
+
+  test.each([
+    ['What does Pro cost and does it include SSO?', 'Pro costs $49 a month', 'and does not include SSO.'],
+    ['When do I get a laptop and who sets it up?', 'You get a laptop on Monday,', 'and IT sets it up.'],
+    ['How long is the notice period and is it paid?', 'The notice period is one month', 'and it is paid.'],
+    [
+      'Who is my contact and what is her address?',
+      'Your contact is Dana Ruiz,',
+      'and her address is dana@example.com.',
+    ],
+  ])('a short second part is needed too: %s', (question, first, second) => {
+    const reference = `${first} ${second}`;
+    const half = correctness(question, reference, first);
+    expect(half.value).toBeLessThan(0.5);
+    expect(half.marks).toEqual([{ kind: 'missing', text: second.slice('and '.length) }]);
+    expect(correctness(question, reference, `Sure. ${reference}`).value).toBeGreaterThan(0.5);
+  });
+
+  test.each([
+    ['Which Python?', 'Python 3.10 or later.', 'At least Python 3.10.', 'Python 3.1 or later.'],
+    ['Which Python?', 'Python 3.12.', 'It needs Python 3.12.', 'It needs Python 3.1.'],
+    [
+      'How is leave paid?',
+      'It is 16 weeks at full pay.',
+      'You get full pay for 16 weeks.',
+      'It is 16 weeks at half pay.',
+    ],
+    [
+      'Which ports does it use?',
+      'It listens on port 4318 for HTTP and 4317 for gRPC.',
+      'It listens on port 4317 for gRPC and 4318 for HTTP.',
+      'It listens on port 4317 for HTTP and 4318 for gRPC.',
+    ],
+    [
+      'Is dental covered?',
+      'No, dental care is not covered.',
+      'The plan excludes dental care.',
+      'Dental care is covered.',
+    ],
+    [
+      'Are dogs allowed?',
+      'Yes, dogs are allowed for a fee of 20 euros.',
+      'Yes, dogs are allowed.',
+      'Yes, dogs are allowed for free.',
+    ],
+    [
+      'Can I work from home?',
+      "Staff may work from home on Fridays with a manager's approval.",
+      'Yes, you can work from home on Fridays if your manager approves.',
+      'Yes, you can work from home on Fridays, and no approval is needed.',
+    ],
+    [
+      'What does the Pro plan cost, and has it SSO?',
+      'The Pro plan costs $49 a month and does not include SSO.',
+      'It costs $49 a month. SSO is only available on the Enterprise plan.',
+      'The Enterprise plan costs $49 a month and does not include SSO.',
+    ],
+  ])('%s %s', (question, reference, right, wrong) => {
+    expect(correctness(question, reference, right).value).toBeGreaterThan(0.5);
+    expect(correctness(question, reference, wrong).value).toBeLessThan(0.5);
+  });
+
+  test('a plain yes is not said to agree with details that it leaves out', () => {
+    const reference = 'Yes, dogs are allowed. A cleaning fee of 20 euros applies.';
+    const { value, explanation } = correctness('Are dogs allowed?', reference, 'Yes, dogs are allowed.');
+    expect(value).toBeGreaterThan(0.5);
+    expect(explanation).toBe('Agrees with "Yes, dogs are allowed"');
+  });
+});
