@@ -96,6 +96,10 @@ export const NEEDS_NO_SOURCE = anyOf(
   '^\\W*(?:pretty|quite|what an?|enjoy|stay|perfect|great|good|nice|lovely|looks like|sounds|happy|safe|done|all set)\\b[^,]{0,50}!$',
 );
 
+/** Draws a conclusion from what was said, or advises. Tested on text as written. */
+export const SUMS_UP_OR_ADVISES =
+  /^(?:in (?:short|summary|conclusion|that case)|overall|so\b|therefore|thus|hence|ultimately|to sum|this means|as a result|if you\b)|\b(?:you (?:may|might|could|should)|recommend|suggest|consider|important to|advis)/i;
+
 /** The words around a source word: "based on the given passages", "the document states". */
 export const CITING_WORD =
   /^(?:provided|given|retrieved|above|information|mention(?:s|ed)?|state[sd]?|says?|suggests?|notes?|explains?|describe[sd]?|provides?|indicates?)$/;

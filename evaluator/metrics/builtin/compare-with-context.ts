@@ -5,6 +5,7 @@ import { followsFrom } from '../../text/derived-values.js';
 import { findTerm } from '../../text/find-term.js';
 import { joined } from '../../text/joined.js';
 import { type Match, matchTerms } from '../../text/match.js';
+import { SUMS_UP_OR_ADVISES } from '../../text/non-claims.js';
 import { isValueOrName } from '../../text/rivals.js';
 import { findSwap } from '../../text/swaps.js';
 import type { Quantity, Term } from '../../text/term.js';
@@ -34,6 +35,8 @@ export interface ContextComparison extends Finding<FaithfulnessFeature> {
 const FROM_QUESTION = 0.8;
 /** Added to a sentence's weight, so that one odd word in a short sentence does not condemn it. */
 const SLACK = 4;
+/** A summary or a piece of advice is in the writer's own words, so a new word says less against it. */
+const FREELY_WORDED = 0.5;
 /** A synonym may not mean quite the same. */
 const SYNONYM = 0.8;
 /** Text with fewer function words than this is data, such as JSON, and an answer has to put it into its own words. */
@@ -76,6 +79,7 @@ function speaksOfItself({ word, next }: Term): boolean {
 function checkClaim(statement: Statement, context: TermIndex, question: AnalysedText, given: Quantity[]): ClaimCheck {
   const matches = matchTerms(statement.terms, context);
   for (const { term, credit } of matches) if (term.quantity && credit > 0) given.push(term.quantity);
+  const isFreelyWorded = SUMS_UP_OR_ADVISES.test(statement.text);
   let weight = 0;
   let unsupported = 0;
   for (const match of matches) {
@@ -93,7 +97,7 @@ function checkClaim(statement: Statement, context: TermIndex, question: Analysed
     )
       match.credit = SYNONYM;
     weight += term.weight;
-    unsupported += term.weight * (1 - match.credit);
+    unsupported += term.weight * (1 - match.credit) * (isFreelyWorded && !isValueOrName(term) ? FREELY_WORDED : 1);
   }
   const invented = matches.filter(({ term, credit }) => credit === 0 && isValueOrName(term) && !term.quantity?.loose);
   const known = [new TermIndex(statement.terms)];

@@ -11,13 +11,13 @@ export const CORRECTNESS_MODEL = {
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -8.98,
+  bias: -9.37,
   weights: {
-    support: 5.15,
-    weakest: 4.72,
+    support: 4.89,
+    weakest: 5.39,
     wording: 2.05,
-    inventedValues: -3.59,
-    inventedNames: -2.06,
-    personal: -2.51,
+    inventedValues: -3.51,
+    inventedNames: -1.99,
+    personal: -2.5,
   },
 };

@@ -47,6 +47,15 @@ test('courtesies, citations and repetition change nothing', () => {
   expect(faithfulness(`${answer} `.repeat(20)).value).toBe(value);
 });
 
+test('a closing summary may use new words, but no new value', () => {
+  const closing = (words) =>
+    faithfulness(`An adult ticket costs 12 euros and a child ticket costs 6 euros. ${words}`).value;
+  expect(closing('Overall, a child ticket is the cheaper purchase.')).toBeGreaterThan(
+    closing('A child ticket is the cheaper purchase.'),
+  );
+  expect(closing('Overall, a family ticket costs 25 euros.')).toBeLessThan(0.5);
+});
+
 test('"I don\'t know" is faithful, but does not excuse what follows', () => {
   expect(faithfulness("I don't know.").value).toBe(1);
   expect(faithfulness("I'm not sure, but dogs travel for 3 euros.").value).toBeLessThan(0.5);
