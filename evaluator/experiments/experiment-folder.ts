@@ -2,6 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { removeIfEmpty, unwritable } from '../reports/report-folder.js';
 import { isExperiment, readSummary } from '../results/read-experiment.js';
+import { checkUnlocked } from './folder-lock.js';
 
 /** `run_YYYYmmdd_HHMMSS`, in local time. */
 export function experimentName(now = new Date()): string {
@@ -36,8 +37,9 @@ function claimFolder(wanted: string): string {
   }
 }
 
-/** Scoring again replaces our own reports, but never a newer version's or another program's `summary.json`. */
+/** Scoring again replaces our own reports, but never live scoring's, a newer version's or another program's. */
 export function checkReplaceable(folder: string, warn: (message: string) => void): void {
+  checkUnlocked(folder, '--out');
   if (!isExperiment(folder)) return;
   readSummary(folder);
   warn(replacementWarning(folder));

@@ -19,7 +19,7 @@ test.each([
     'otel-eval.yaml:2: thresholds.corectness names no metric of this scoring. Did you mean "correctness"?',
   ],
   ['metrics:\n  - mrr\n  - rogue_l', 'otel-eval.yaml:3: metrics.1: "rogue_l" is not a metric.'],
-  ['metrics: [ndgc@5]', '"ndgc@5" is not a metric. Did you mean "ndcg'],
+  ['metrics: [ndgc@5]', '"ndgc@5" is not a metric. Did you mean "ndcg@5"?'],
   [
     'tags: [""]\nreplicas: 0\ndataset: 1',
     'otel-eval.yaml:1: tags.0 must not be empty.\notel-eval.yaml:2: replicas must be above 0.',

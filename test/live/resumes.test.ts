@@ -51,6 +51,8 @@ test('scores everything again with another dataset, and lets no second process i
   expect(await first.untilRuns(1)).toMatchObject([{ status: 'pass' }]);
   const rival = await otelEval(['collect', '--port', '0', '--score', '--results', 'live'], { cwd });
   expect(rival).toMatchObject({ status: 2, stderr: expect.stringContaining('is scoring into live') });
+  const batch = await otelEval(['score', 'traces*.jsonl', '--out', 'live'], { cwd });
+  expect(batch).toMatchObject({ status: 2, stderr: expect.stringContaining('Name another folder with --out') });
   await first.stop();
 
   writeFileSync(join(cwd, 'cases.jsonl'), libraryDataset.replace('nine in the evening', 'noon'));

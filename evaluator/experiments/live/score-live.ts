@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../errors/input-error.js';
 import { checkExport } from '../../reports/write-back/export-experiment.js';
 import { count } from '../../results/wording.js';
-import { lockFolder } from './folder-lock.js';
+import { lockFolder } from '../folder-lock.js';
 import type { Ledger } from './ledger.js';
 import { openLedger } from './ledger-file.js';
 import { LiveScoring } from './live-scoring.js';

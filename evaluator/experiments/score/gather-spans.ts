@@ -38,6 +38,8 @@ export function warnOfCutSessions({ cutSessions }: SessionStore, { warn }: Score
   );
 }
 
+export const isServer = ({ name }: SpanSource): boolean => /^https?:/.test(name);
+
 /** Says what the input held in place of runs. */
 export function nothingToScore(sources: SpanSource[], store: SessionStore, spanNames: string[]): InputError {
   const where = `Nothing to score in ${sources.map(({ name }) => name).join(', ')}`;
@@ -55,5 +57,7 @@ export function nothingToScore(sources: SpanSource[], store: SessionStore, spanN
         "Name the file with the app's own spans.",
     );
   }
+  // A server's source has just said why its search found nothing.
+  if (sources.every(isServer)) return new InputError(`${where}: it gave no spans.`);
   return new InputError(`${where}: it holds no spans. Check that the app exports its spans before it exits.`);
 }

@@ -11,7 +11,7 @@ import { SessionStore } from '../../runs/sessions/session-store.js';
 import type { SpanSource } from '../../spans/span-source.js';
 import { checkReplaceable, experimentName } from '../experiment-folder.js';
 import { openBaseline } from './baseline.js';
-import { gatherSpans, nothingToScore, warnOfCutSessions } from './gather-spans.js';
+import { gatherSpans, isServer, nothingToScore, warnOfCutSessions } from './gather-spans.js';
 import { limitHeapGrowth } from './heap-growth.js';
 import { unappliedMetrics } from './metric-plan.js';
 import { scoreSessions } from './score-sessions.js';
@@ -101,5 +101,5 @@ export async function scoreExperiment(
 
 /** Traces that were read from Jaeger can be linked to there. */
 function jaegerAmong(sources: SpanSource[]): string | undefined {
-  return sources.find(({ name }) => /^https?:/.test(name))?.name.replace(/\/(?:search|trace|api)(?:\/.*)?$/, '');
+  return sources.find(isServer)?.name.replace(/\/(?:search|trace|api)(?:\/.*)?$/, '');
 }

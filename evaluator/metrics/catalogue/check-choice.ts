@@ -15,7 +15,7 @@ export function checkChoice(given: MetricChoice, definitions: Definition[]): [De
   const definition = definitions.find(({ name }) => name === choice.name);
   if (!definition) {
     throw new Error(
-      `"${written.name}" is not a metric.${suggestion(choice.name, names)} otel-eval metrics lists them.`,
+      `"${written.name}" is not a metric.${suggestion(written.name, names)} otel-eval metrics lists them.`,
     );
   }
   checkKeys(choice, definition);
@@ -40,8 +40,10 @@ function withCutOff(choice: Choice): Choice {
 
 /** Someone who writes `recall` has misspelt nothing, and is best shown all that are so called. */
 function suggestion(typed: string, names: string[]): string {
-  const holding = names.filter((name) => name.split('_').includes(typed.toLowerCase()));
-  return holding.length > 0 ? ` Did you mean "${holding.join('" or "')}"?` : didYouMean(typed, names);
+  const [word = '', cutOff = ''] = typed.toLowerCase().split(/(?=@)/);
+  const cut = (name: string): string => name + cutOff;
+  const holding = names.filter((name) => name.split('_').includes(word)).map(cut);
+  return holding.length > 0 ? ` Did you mean "${holding.join('" or "')}"?` : didYouMean(typed, names.map(cut));
 }
 
 function checkKeys(choice: Choice, { name, options = {} }: Definition): void {

@@ -28,7 +28,7 @@ const own = defineMetric({ name: 'mrr', measure: () => 1 });
 
 test.each([
   [['rogue_l'], 'metrics.0: "rogue_l" is not a metric. Did you mean "rouge_l"?'],
-  [['mrr', 'precision@5'], 'metrics.1: "precision@5" is not a metric. Did you mean "retrieval_precision" or'],
+  [['mrr', 'precision@5'], 'metrics.1: "precision@5" is not a metric. Did you mean "retrieval_precision@5" or'],
   [[{ name: 'regex', patern: 'a' }], 'regex has no option "patern". Did you mean "pattern"?'],
   [[{ name: 'rouge_l', k: 3 }], 'rouge_l has no option "k".'],
   [['regex'], 'regex needs the option "pattern"'],

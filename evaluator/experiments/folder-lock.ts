@@ -1,20 +1,16 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf, InputError, messageOf } from '../../errors/input-error.js';
+import { codeOf, InputError, messageOf } from '../errors/input-error.js';
+
+const LOCK_FILE = '.live-lock';
 
 /** Makes the folder, and keeps a second live scoring out of it. Returns what lets it go. */
 export function lockFolder(folder: string): () => void {
-  const path = join(folder, '.live-lock');
+  const path = join(folder, LOCK_FILE);
   try {
     mkdirSync(folder, { recursive: true });
     while (!create(path)) {
-      const owner = Number(readFileSync(path, 'utf8'));
-      if (isAnotherProcess(owner)) {
-        throw new InputError(
-          `Process ${owner} is scoring into ${folder}. Name another folder with --results, or delete ${path} if ` +
-            'that process is no otel-eval.',
-        );
-      }
+      checkUnlocked(folder, '--results');
       rmSync(path, { force: true });
     }
   } catch (error) {
@@ -22,6 +18,17 @@ export function lockFolder(folder: string): () => void {
     throw new InputError(`Could not write to ${folder}: ${messageOf(error)}. Name another folder with --results.`);
   }
   return () => rmSync(path, { force: true });
+}
+
+/** `flag` is the one that names the folder. */
+export function checkUnlocked(folder: string, flag: string): void {
+  const path = join(folder, LOCK_FILE);
+  const owner = existsSync(path) ? Number(readFileSync(path, 'utf8')) : 0;
+  if (!isAnotherProcess(owner)) return;
+  throw new InputError(
+    `Process ${owner} is scoring into ${folder}. Name another folder with ${flag}, or delete ${path} if that ` +
+      'process is no otel-eval.',
+  );
 }
 
 function create(path: string): boolean {
