@@ -12,12 +12,12 @@ import type { SpanSource } from '../../spans/span-source.js';
 import { checkReplaceable, experimentName } from '../experiment-folder.js';
 import { openBaseline } from './baseline.js';
 import { gatherSpans, isServer, nothingToScore, warnOfCutSessions } from './gather-spans.js';
-import { limitHeapGrowth } from './heap-growth.js';
 import { unappliedMetrics } from './metric-plan.js';
 import { scoreSessions } from './score-sessions.js';
 import type { ScoreControl, ScoreSettings } from './score-settings.js';
 import { openScorer } from './scorer.js';
 import { summarise } from './summarise.js';
+import { tuneEngine } from './tune-engine.js';
 
 export interface Destination {
   /** Receives the reports. */
@@ -34,8 +34,8 @@ export async function scoreExperiment(
   { folder, take, incomplete = [] }: Destination,
   control: ScoreControl,
 ): Promise<Summary> {
-  // A caller that takes the results, as the library's does, decides about memory itself.
-  if (!take) limitHeapGrowth();
+  // A caller that takes the results, as the library's does, keeps its process as it is.
+  if (!take) tuneEngine();
   const scorer = await openScorer(settings, control);
   const baseline =
     settings.baseline === undefined ? undefined : await openBaseline(settings.baseline, settings.maxDrop);
