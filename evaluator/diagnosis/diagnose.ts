@@ -36,7 +36,7 @@ export function diagnose(failure: Failure): Diagnosis {
 
   const evidence = complaints.content && lostEvidence(failure, complaints.content);
   const traced = evidence && 'rootCause' in evidence ? evidence.rootCause : undefined;
-  if (traced?.fault === 'dropped' || traced?.fault === 'ignored') {
+  if (traced?.fault === 'dropped' || traced?.fault === 'changed' || traced?.fault === 'ignored') {
     // The evidence was found, so a search or a tool that threw did no harm.
     return { rootCause: thrown && thrown.kind !== 'retrieval' && thrown.kind !== 'tool' ? thrown : traced };
   }

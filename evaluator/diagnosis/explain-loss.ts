@@ -28,14 +28,14 @@ export function explainLoss(run: Run, clue: Clue, loss: Loss, { others, missedAl
     const edit = into
       ? `changed ${quote(clue.text)}${more}, which ${flow.writer?.name} wrote, to ${quote(into)}`
       : `cut ${quote(clue.text)}${more} out of what ${flow.writer?.name} wrote`;
-    return blame(step, 'dropped', `${step.name} ${edit}`);
+    return blame(step, into ? 'changed' : 'dropped', `${step.name} ${edit}`);
   }
 
   const lost = `${describe(clue, flow)}${more}`;
   const [name, victim] = [nameBeforeWriter(step, flow), unseenByWriter(step, flow)];
   if (loss.is === 'changed') {
     const fact = `${quote(clue.text)}${more}${origin(clue, flow, 'from')}`;
-    return blame(step, 'dropped', `${name} changed ${fact} to ${quote(loss.into)}${victim}`);
+    return blame(step, 'changed', `${name} changed ${fact} to ${quote(loss.into)}${victim}`);
   }
   if (loss.is === 'replaced') {
     return blame(step, 'dropped', `${name} ran again, and its last attempt lost ${lost}${victim}`);

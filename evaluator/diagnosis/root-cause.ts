@@ -8,6 +8,7 @@ export type Fault =
   | 'bad-query'
   | 'not-retrieved'
   | 'dropped'
+  | 'changed'
   | 'ignored'
   | 'unsupported'
   | 'not-declined'

@@ -15,6 +15,10 @@ export const FAULTS: Record<Fault, { did: string; advice: string }> = {
     did: 'dropped evidence that it was given',
     advice: 'let more through, or keep the best document for each part of the question',
   },
+  changed: {
+    did: 'changed a fact that it was given',
+    advice: 'tell it to copy figures, names and conditions as they are, or pass the passages on unchanged',
+  },
   ignored: {
     did: 'had the evidence and did not use it',
     advice: 'tell it to answer every part of the question from the context, or try a stronger model',

@@ -7,7 +7,7 @@ import { addUsage, clusterOf } from './totals-tally.js';
 
 /** Some apps put an id in every span name. */
 const MOST_NAMES = 200;
-const OTHER_STEPS = '(other steps)';
+export const OTHER_STEPS = '(other steps)';
 
 interface Tally {
   name: string;

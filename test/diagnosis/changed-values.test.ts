@@ -18,6 +18,7 @@ test.each([
   );
   expect(await causeOf(run, expected)).toMatchObject({
     step: 'summarise',
+    fault: 'changed',
     explanation: `summarise changed "Staff get 25 days of holiday a year" from "holiday.md" to "${summary.slice(0, -1)}"; answer never saw it`,
   });
 });

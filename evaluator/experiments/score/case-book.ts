@@ -16,6 +16,8 @@ export interface CaseBook {
   /** Those that a run is expected for. */
   readonly cases: Case[];
   shelf: CaseShelf;
+  /** The steps that its cases give targets for. */
+  stepNames: string[];
   caseOf(run: Run, runsOfSession: Run[]): Case | undefined;
   record(matches: ScoredJob['matches']): void;
   summary(): DatasetSummary;
@@ -29,15 +31,22 @@ export async function openCaseBook(settings: ScoreSettings, { warn }: ScoreContr
   const chosen = tags?.length ? new Set(casesWithTags(all, tags)) : undefined;
   const expected = [...all.keys()].filter((place) => chosen?.has(all[place] as Case) ?? true);
   const shelf = CaseShelf.of(all);
-  return caseBook(shelf, expected, { path: isFile ? dataset : null, hash: hashOf(all, shelf) });
+  const stepNames = new Set(expected.flatMap((place) => Object.keys(all[place]?.steps ?? {})));
+  return caseBook(shelf, expected, [...stepNames], { path: isFile ? dataset : null, hash: hashOf(all, shelf) });
 }
 
-function caseBook(shelf: CaseShelf, expected: number[], origin: Pick<DatasetSummary, 'path' | 'hash'>): CaseBook {
+function caseBook(
+  shelf: CaseShelf,
+  expected: number[],
+  stepNames: string[],
+  origin: Pick<DatasetSummary, 'path' | 'hash'>,
+): CaseBook {
   const isMatched = new Uint8Array(shelf.size);
   const unmatchedQuestions: string[] = [];
   let runsWithoutCase = 0;
   return {
     shelf,
+    stepNames,
     get cases() {
       return expected.map((place) => shelf.at(place));
     },

@@ -10,7 +10,6 @@ import { isNamed } from '../../metrics/custom/placement.js';
 import { stepMetrics } from '../../metrics/evidence/step-metrics.js';
 import type { Metric } from '../../metrics/metric.js';
 import { checkShare } from '../../results/gates.js';
-import type { Figures } from '../../results/summary.js';
 import type { Step } from '../../runs/run.js';
 import type { ScoreSettings } from './score-settings.js';
 
@@ -26,7 +25,7 @@ export interface MetricPlan {
   deciding: ReadonlySet<string>[];
   /** For root cause, by the name of a score of the run. */
   concernOf(metric: string): Concern;
-  /** The step metrics that decide, for `unappliedMetrics`. */
+  /** The step metrics that decide. */
   stepChecks: Placed[];
   /** What the chosen metrics and the rubrics tell the judge. */
   prompts: string[];
@@ -70,19 +69,6 @@ export function thresholdsOf(plan: MetricPlan): Record<string, number> {
     if (threshold !== undefined && !thresholds.has(name)) thresholds.set(name, threshold);
   }
   return Object.fromEntries(thresholds);
-}
-
-/** The user's step metrics that no step got a score from: most likely a step's name is misspelt. */
-export function unappliedMetrics(plan: MetricPlan, { steps }: Figures): string[] {
-  const applied = new Set(steps.flatMap(({ metrics }) => metrics.map(({ metric }) => metric)));
-  // The figures do not give a tool's name, so a name that none has may yet be a tool's, within its step's name.
-  const isSeen = (named: string): boolean =>
-    steps.some(({ name, kind }) => name === named || (kind === 'tool' && name.includes(named)));
-  return plan.stepChecks.flatMap(({ metric: { name }, steps: named = [] }) => {
-    const unseen = named.filter((each) => !isSeen(each));
-    if (unseen.length > 0) return [`${name}, for ${unseen.map((each) => `"${each}"`).join(' and ')},`];
-    return applied.has(name) ? [] : [name];
-  });
 }
 
 async function judgedMetrics(settings: ScoreSettings): Promise<Metric[]> {

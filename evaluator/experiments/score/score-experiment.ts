@@ -12,12 +12,12 @@ import type { SpanSource } from '../../spans/span-source.js';
 import { checkReplaceable, experimentName } from '../experiment-folder.js';
 import { openBaseline } from './baseline.js';
 import { gatherSpans, isServer, nothingToScore, warnOfCutSessions } from './gather-spans.js';
-import { unappliedMetrics } from './metric-plan.js';
 import { scoreSessions } from './score-sessions.js';
 import type { ScoreControl, ScoreSettings } from './score-settings.js';
 import { openScorer } from './scorer.js';
 import { summarise } from './summarise.js';
 import { tuneEngine } from './tune-engine.js';
+import { unseenNames } from './unseen-names.js';
 
 export interface Destination {
   /** Receives the reports. */
@@ -71,11 +71,7 @@ export async function scoreExperiment(
       const spanNames = firstSessions.flatMap((session) => store.spansOf(session).map(({ name }) => name));
       throw nothingToScore(sources, store, spanNames);
     }
-    for (const name of unappliedMetrics(scorer.plan, figures)) {
-      control.warn(
-        `The metric ${name} applied to no step. The steps are: ${figures.steps.map((step) => step.name).join(', ')}.`,
-      );
-    }
+    for (const warning of unseenNames(scorer, settings, figures)) control.warn(warning);
     const input = {
       sources: sources.map(({ name }) => name),
       spans: store.spanCount,

@@ -41,8 +41,9 @@ export function whyUnscored(run: Run, hasReference: boolean, scores: Score[] = [
     );
   }
   if (hasReference) return 'No metric with a threshold could be applied.';
-  if (declines(run)) return 'The answer declines, and with no reference nothing says whether it should. Add --dataset.';
+  if (declines(run))
+    return 'The answer declines, and with no reference nothing says whether it should. Give its question one in a dataset (--dataset).';
   const skipped = scores.find(({ metric }) => metric === 'faithfulness')?.explanation;
   const reason = skipped && answerContext(run).length > 0 ? `There is no reference. ${skipped}` : undefined;
-  return `${reason ?? 'There is no reference and no context to hold the answer against.'} Add --dataset, or --judge.`;
+  return `${reason ?? 'There is no reference and no context to hold the answer against.'} Give its question a reference in a dataset (--dataset), or add --judge.`;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../../evaluator/errors/input-error.js';
-import { namesOf, planMetrics, unappliedMetrics } from '../../../evaluator/experiments/score/metric-plan.js';
+import { namesOf, planMetrics } from '../../../evaluator/experiments/score/metric-plan.js';
+import { unseenNames } from '../../../evaluator/experiments/score/unseen-names.js';
 import { defineMetric } from '../../../evaluator/metrics/custom/define-metric.js';
 import { promptHash } from '../../../evaluator/metrics/judged/core-metrics.js';
 import { aRun } from '../../support/runs.js';
@@ -117,7 +118,9 @@ test('a threshold on a retrieval metric decides on what reached the answer, or o
 test('a step that no run has is pointed out', async () => {
   const plan = await planMetrics({ metrics: [{ name: 'mrr', steps: ['search', 'rernak'] }] });
   const steps = [{ name: 'search', kind: 'retrieval', metrics: [{ metric: 'mrr' }] }];
-  expect(unappliedMetrics(plan, { steps } as never)).toEqual(['mrr, for "rernak",']);
+  expect(unseenNames({ plan } as never, {}, { steps } as never)).toEqual([
+    expect.stringContaining('mrr, for "rernak", applied to no step'),
+  ]);
 });
 
 test('the prompt hash follows the judged metrics, their models and the rubrics, and nothing else that is chosen', async () => {
