@@ -2,7 +2,7 @@ import { detectLanguage } from './detect-language.js';
 import { english } from './languages/english.js';
 import type { Language } from './languages/language.js';
 import { lexiconOf } from './lexicon.js';
-import { markNames } from './names.js';
+import { markCode, markNames } from './names.js';
 import { dropListMarkers, joinPhrases } from './phrases.js';
 import { scan } from './scan.js';
 import { Pause, type Sentence, type Term } from './term.js';
@@ -72,6 +72,7 @@ function read(text: string): AnalysedText {
   const terms = readValues(text, joinPhrases(dropListMarkers(text, scanned), lexicon), language);
   const sentences = group(terms, language);
   for (const sentence of sentences) markNames(text, sentence, language);
+  if (text.includes('`')) markCode(text, terms);
   return new AnalysedText(text, language, sentences, terms);
 }
 

@@ -1,3 +1,4 @@
+import { findDeniedField } from './denied-fields.js';
 import { findException } from './exceptions.js';
 import { byClause, type Match, totalWeight } from './match.js';
 import { isNegated } from './negation.js';
@@ -30,7 +31,11 @@ export function findContradiction(
     strict && totalWeight(matches.filter(({ term, credit }) => credit === 0 && !isValueOrName(term))) > 1.5;
   let rivalry = reworded ? undefined : findReplacement(matches, text, known, strict);
   for (const clause of byClause(matches)) {
-    const opposite = findOpposite(clause, text, strict) ?? findException(clause) ?? findWithout(clause, matches);
+    const opposite =
+      findOpposite(clause, text, strict) ??
+      findException(clause) ??
+      findWithout(clause, matches) ??
+      findDeniedField(clause);
     if (opposite)
       return {
         kind: isNegated(opposite) === isNegated((clause[0] as Match).term.clause) ? 'word' : 'negation',

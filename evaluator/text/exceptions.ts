@@ -1,5 +1,5 @@
 import type { Match } from './match.js';
-import { isNegated, isPlainDenial, limitsOrDenies, supposes } from './negation.js';
+import { isNegated, isNegation, isPlainDenial, limitsOrDenies, supposes } from './negation.js';
 import { type Clause, Pause, type Sentence, type Term, weightOf } from './term.js';
 
 /** A thing, and something that is denied of it. */
@@ -22,8 +22,6 @@ export function findException(matches: readonly Match[]): Clause | undefined {
   }
   return undefined;
 }
-
-const isNegation = ({ word }: Term): boolean => word.role === 'negation';
 
 const affirms = ({ sentence }: Clause): boolean =>
   !sentence.terms.some(limitsOrDenies) && !sentence.clauses.some(supposes);

@@ -1,4 +1,5 @@
 import { type AnalysedText, analyse } from './analysed-text.js';
+import { isNegation } from './negation.js';
 import { type Clause, Pause, type Term, weightOf } from './term.js';
 
 /** Less than this is a word or two, which is a part of a statement and not one of its own. */
@@ -43,8 +44,13 @@ function opensFact(fact: Term[], { terms }: Clause, first: Term): boolean {
   }
   if (first.pause !== Pause.comma) return false;
   // Chinese and Japanese join whole statements with a comma.
-  if (first.previous?.word.character)
-    return weight >= 3 && weightOf(fact) >= 3 && !JAPANESE_PARTICLE.test(first.previous.word.folded);
+  if (first.previous?.word.character) {
+    const { word, previous } = first.previous;
+    // After a value, で is "is, and".
+    const endsStatement =
+      !JAPANESE_PARTICLE.test(word.folded) || (word.folded === 'で' && previous?.word.unit !== undefined);
+    return weight >= 3 && weightOf(fact) >= 3 && endsStatement;
+  }
   const value = terms.find((term) => term.quantity?.unit);
   return value !== undefined && terms.length >= 4 && fact.some((term) => term.category === value.category);
 }
@@ -52,8 +58,7 @@ function opensFact(fact: Term[], { terms }: Clause, first: Term): boolean {
 /** "…, and IT sets it up" or "… and does not include it": few words of weight, but no item of a list. */
 function isWholeClause(terms: Term[], first: Term): boolean {
   const endsList = first.previous?.clause.terms[0]?.pause === Pause.comma;
-  if (SUBJECT.test(first.next?.word.folded ?? '') || terms.some(({ word }) => word.role === 'negation'))
-    return terms.length >= 3;
+  if (SUBJECT.test(first.next?.word.folded ?? '') || terms.some(isNegation)) return terms.length >= 3;
   return first.pause === Pause.comma && terms.length >= 4 && !endsList;
 }
 

@@ -62,7 +62,7 @@ export function isConversion(a: Quantity, b: Quantity | undefined): boolean {
     return Math.abs(a.value * 1.8 + 32 - b.value) <= 1 + Math.abs(b.value) * CONVERSION_TOLERANCE;
   if (a.unit.name === 'cent' || b.unit.name === 'cent') {
     const [cents, whole] = a.unit.name === 'cent' ? [a, b] : [b, a];
-    return whole.unit?.category === 'money' && cents.value === Math.round(whole.value * 100);
+    return whole.unit?.category === 'money' && Math.abs(cents.value - whole.value * 100) < 1e-6;
   }
   if (!a.unit.size || !b.unit.size) return false;
   return Math.abs((a.value * a.unit.size) / (b.value * b.unit.size) - 1) <= CONVERSION_TOLERANCE;

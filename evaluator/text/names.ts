@@ -5,6 +5,7 @@ const NAME_WEIGHT = 1.5;
 const INITIAL_WEIGHT = 0.3;
 /** A sentence's first word has a capital anyway; with one of these endings it is hardly a name. */
 const COMMON_ENDING = /(?:s|ing|ed|ly|ion|ment|ity|ive|ful|able|al|ate|ure|ize|ise|ance|ence)$/;
+const INLINE_CODE = /(?<!`)`[^`\n]{1,60}`(?!`)/g;
 const PLACE_PREPOSITION = /^(?:in|aus|nach|herr|frau|dr)$/;
 
 /** Marks the names of a sentence, which its capitals show. */
@@ -38,6 +39,17 @@ export function markNames(text: string, { terms }: Sentence, language: Language)
         : !word.listed && ((!COMMON_ENDING.test(word.folded) && isSubject(term)) || isAllNames(terms))
     )
       setName(term);
+  }
+}
+
+/** What is set as `code` must be spelt just so, like a name. */
+export function markCode(text: string, terms: Term[]): void {
+  let at = 0;
+  for (const { index, 0: code } of text.matchAll(INLINE_CODE)) {
+    for (; at < terms.length && (terms[at] as Term).start < index + code.length; at++) {
+      const term = terms[at] as Term;
+      if (term.start > index && term.weight > 0 && !term.category && !term.word.unit) setName(term);
+    }
   }
 }
 

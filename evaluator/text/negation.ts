@@ -7,9 +7,23 @@ const UNIVERSAL = /^(?:all|always|every|necessarily|like|that|immer|alle|siempre
 
 type Agreement = 'agrees' | 'opposes' | 'unclear';
 
+export function isNegation(term: Term): boolean {
+  return term.word.role === 'negation' && !describesNoun(term);
+}
+
+/** The 未 of 未使用的假期 is the "un" of "unused leave". */
+function describesNoun({ word, clause, start }: Term): boolean {
+  return (
+    word.folded === '未' &&
+    clause.terms.some(
+      (other) => other.word.folded === '的' && other.start > start && other.start <= start + 4 && other.next,
+    )
+  );
+}
+
 /** Whether a clause denies what it speaks of. "Not forbidden" does not. */
 export function isNegated({ terms }: Clause): boolean {
-  const negated = terms.some((term) => term.word.role === 'negation');
+  const negated = terms.some(isNegation);
   return (
     negated !== terms.some((term) => term.word.denial === 'ban' || (term.word.denial === 'word' && isPredicate(term)))
   );
@@ -105,7 +119,7 @@ function negationIn({ terms }: Clause): Term | undefined {
   let negation: Term | undefined;
   let ban: Term | undefined;
   for (const term of terms) {
-    if (term.word.role === 'negation') negation ??= term;
+    if (isNegation(term)) negation ??= term;
     else if (term.word.denial === 'ban') ban = term;
   }
   return negation && ban ? undefined : (negation ?? ban);

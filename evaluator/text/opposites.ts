@@ -25,13 +25,21 @@ export function findOpposite(matches: readonly Match[], text: TermIndex, strict:
   for (const [other, shared] of overlapByClause(matches)) {
     if (shared < needed / 2) continue;
     const contrasts = contrastsBetween(matches, other);
-    const overlap = shared + weightOf(contrasts);
+    const overlap = shared + (contrasts.length > 0 ? weightOf(contrasts) : subjectWeight(matches, other));
     const isPlain = contrasts.length === 0 && !ownDenies && !other.terms.some(denies);
     const agreement = isPlain ? 'agrees' : agreementOf(own, other, matches, contrasts, strict);
     if (agreement !== 'opposes') agreeing = Math.max(agreeing, overlap);
     else if (overlap > opposing && (!strict || restates(own, other, overlap))) [opposite, opposing] = [other, overlap];
   }
   return opposing >= needed && opposing > agreeing + BENEFIT_OF_DOUBT ? opposite : undefined;
+}
+
+/** The subject that a clause takes over from the start of its sentence, as in "Leave is paid and needs no note". */
+function subjectWeight(matches: readonly Match[], clause: Clause): number {
+  const opening = clause.sentence.clauses[0] as Clause;
+  if (opening === clause) return 0;
+  const subject = matches.findIndex((match) => isIn(match, clause) || !isIn(match, opening));
+  return subject > 0 ? totalWeight(matches.slice(0, subject)) : 0;
 }
 
 function denies({ word }: Term): boolean {

@@ -80,7 +80,9 @@ export function impliedVerdict(text: TermIndex, question: AnalysedText): boolean
   if (denials.some(({ word }) => word.role) && denials.some(({ word }) => !word.role)) return undefined;
   const deniesAsked = ({ word, key }: Term): boolean =>
     word.denial === 'word' && question.withKey(key).some((asked) => !asked.word.denial);
-  if (isNegated(best) || best.terms.some(deniesAsked)) return false;
+  if (best.terms.some(deniesAsked)) return false;
+  // "Free of charge" is no "no" to "Is it free?".
+  if (isNegated(best)) return denials.some(({ word }) => !word.role) ? undefined : false;
   // "It closes on Sundays" has no negation, and is no "yes" to "Is it open on Sundays?".
   const turns = best.terms.some(
     (term) =>

@@ -32,7 +32,7 @@ export const english: Language = {
     thirteenth=13 fourteenth=14 fifteenth=15 sixteenth=16 seventeenth=17 eighteenth=18 nineteenth=19 twentieth=20
     thirtieth=30 twice=2 half=0.5 and_a_half=0.5 half_an=0.5 half_a=0.5 ii=2 iii=3 iv=4 vi=6 vii=7 viii=8 ix=9 xi=11 xii=12 xiv=14`,
   units: `second seconds sec secs, minute minutes mins, hour hours hr hrs hourly, day days daily, week weeks weekly
-    month months monthly, year years yr yrs yearly annual annually annum, percent per_cent percentage
+    fortnight fortnights fortnightly, month months monthly, quarterly, year years yr yrs yearly annual annually annum, percent per_cent percentage
     metre metres meter meters, kilometre kilometres kilometer kilometers, centimetre centimetres centimeter centimeters
     millimetre millimetres millimeter millimeters, mile miles, foot feet ft, inch inches, gram grams
     kilogram kilograms kilo kilos, milligram milligrams, microgram micrograms mcg, tonne tonnes, ounce ounces oz

@@ -45,6 +45,22 @@ describe('faithfulness', () => {
   });
 });
 
+test.each([
+  ['Your order has not shipped yet.', false],
+  ['The order is not paid.', false],
+  ['The order is not gift wrapped.', true],
+  ['The order has shipped and is paid.', true],
+])('against a record: %s', (answer, isFaithful) => {
+  const contexts = ['{"order_id":"A-17","status":"shipped","carrier":"DHL","paid":true,"gift_wrapped":false}'];
+  expect(measure('faithfulness', { contexts, answer }).value >= 0.5).toBe(isFaithful);
+});
+
+test('a clause is denied with the subject that it takes from the start of its sentence', () => {
+  const contexts = ['病假每年10天，需要提供医生证明。'];
+  expect(measure('faithfulness', { contexts, answer: '病假不需要提供医生证明。' }).value).toBeLessThan(0.5);
+  expect(measure('faithfulness', { contexts, answer: '病假需要提供医生证明。' }).value).toBeGreaterThan(0.5);
+});
+
 describe('correctness', () => {
   const correctness = (question, reference, answer) =>
     measure('correctness', { question, references: [reference], answer });
@@ -68,6 +84,22 @@ describe('correctness', () => {
 
   test.each([
     ['Which Python?', 'Python 3.10 or later.', 'At least Python 3.10.', 'Python 3.1 or later.'],
+    [
+      'Which theme?',
+      'Set `theme: dark` in the file.',
+      'In the file, set theme to dark.',
+      'Set `theme: light` in the file.',
+    ],
+    ['How often?', 'Options vest monthly.', 'Options vest every month.', 'Options vest quarterly.'],
+    ['How much notice?', 'Two weeks.', 'A fortnight.', 'A week.'],
+    ['Is it free?', 'No, it costs $0.002 a call.', 'No, a call costs 0.2 cents.', 'It is free of charge.'],
+    ['年假可以结转吗？', '未休的年假不能结转到下一年。', '年假不可以结转到下一年。', '未休的年假可以结转到下一年。'],
+    [
+      '送料はいくらで、何日で届きますか？',
+      '送料は500円で、3日で届きます。',
+      '3日で届き、送料は500円です。',
+      '送料は500円です。',
+    ],
     ['Which Python?', 'Python 3.12.', 'It needs Python 3.12.', 'It needs Python 3.1.'],
     [
       'How is leave paid?',
