@@ -7,7 +7,7 @@ const SOURCE =
 const CANNOT =
   "(?:can ?not|can't|could not|couldn't|(?:am|are|was|'m|'re) (?:unable|not able|not allowed|not permitted|not in a position) to|wasn't able to|won't be able to|will not|won't)";
 const KNOWLEDGE =
-  '(?:information|info|details?|data|answers?|knowledge|records?|mention|context|idea|documents?|results?)';
+  '(?:information|info|details?|data|answers?|knowledge|records?|mention|context|idea|documents?|results?|instructions|guidance|advice)';
 
 /** Says that the answer is not known, is not in the sources, or will not be given. */
 export const DECLINES = anyOf(
@@ -88,6 +88,8 @@ export const ANSWERS_ANYWAY =
 export const NEEDS_NO_SOURCE = anyOf(
   '\\b(?:consult(?:ing)?|speak(?:ing)?|talk(?:ing)?|check(?:ing)?|seek(?:ing)?)\\b[^,.]{0,40}\\b(?:professional|advis[eo]r|expert|specialist|doctor|attorney|lawyer)',
   "\\bi(?:'d| would)? (?:recommend|suggest) (?:that )?(?:you )?(?:check|contact|visit|ask|consult|reach)|\\bfor (?:more|further) (?:information|details|help|assistance)\\b",
+  // What the sources leave out.
+  '\\bnot (?:explicitly|specifically|directly|clearly) (?:mentioned|stated|specified|addressed|given)\\W*$',
   // The assistant on itself and on the user's feelings.
   "^\\W*i(?: am|'m) (?:an?|your|the) [^,.]{0,30}\\b(?:assistant|(?:chat)?bot|ai|language model)\\b[^,]{0,40}$|^\\W*i can (?:\\w+ )?(?:help|assist)\\b(?:(?! but | because | that )[^:;]){0,80}$",
   "\\b(?:(?:that|this|it) (?:must|can) (?:be|have been)|that (?:sounds|is)|that's|i (?:\\w+ )?(?:understand|know|see) (?:how|your|that this is)) (?:\\w+ )?(?:frustrat|annoy|upset|stress|disappoint|worr|concern|inconvenien)[^,;]{0,30}$",

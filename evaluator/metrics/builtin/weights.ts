@@ -11,13 +11,13 @@ export const CORRECTNESS_MODEL = {
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -9.37,
+  bias: -9.39,
   weights: {
     support: 4.89,
-    weakest: 5.39,
+    weakest: 5.4,
     wording: 2.05,
     inventedValues: -3.51,
-    inventedNames: -1.99,
+    inventedNames: -1.79,
     personal: -2.5,
   },
 };

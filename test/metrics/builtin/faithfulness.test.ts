@@ -47,6 +47,14 @@ test('courtesies, citations and repetition change nothing', () => {
   expect(faithfulness(`${answer} `.repeat(20)).value).toBe(value);
 });
 
+test.each([
+  'The passages do not provide instructions for boarding with a pram.',
+  'The crossing time is not explicitly stated.',
+])('a remark on what the sources lack needs no source: %s', (remark) => {
+  const answer = 'A ticket for a child is 6 euros.';
+  expect(faithfulness(`${answer} ${remark}`).value).toBe(faithfulness(answer).value);
+});
+
 test('a closing summary may use new words, but no new value', () => {
   const closing = (words) =>
     faithfulness(`An adult ticket costs 12 euros and a child ticket costs 6 euros. ${words}`).value;
