@@ -11,7 +11,7 @@ const KNOWLEDGE =
 
 /** Says that the answer is not known, is not in the sources, or will not be given. */
 export const DECLINES = anyOf(
-  '^\\W*(?:invalid|unknown|unanswerable|n/a|no answer|no idea|not sure|idk|no comment)\\W*$',
+  '^\\W*(?:invalid|unknown|unanswerable|n/a|no answer|no idea|not sure|idk|no comment|out of scope|empty response)\\W*$',
   "\\b(?:i|we) (?:\\w+ )?(?:do not|don't|dont|did not|didn't) (?:\\w+ )?(?:know|understand)\\b",
   "\\bi(?: am|'m) (?:\\w+ )?(?:not (?:\\w+ )?(?:sure|certain|aware|familiar|qualified)|unsure|uncertain|unaware)\\b",
   `\\b(?:i|we) (?:\\w+ )?(?:(?:do not|don't|dont|did not|didn't) (?:\\w+ )?(?:have|see|find)|(?:have|found|see) no|lack)\\b${WITHIN}\\b(?:${KNOWLEDGE}|anything|access|ability)\\b`,
@@ -30,6 +30,10 @@ export const DECLINES = anyOf(
   "\\b(?:cannot|can not|can't) be (?:answered|determined)\\b",
   "\\bi(?:'d| would) (?:rather|prefer) not\\b|\\b(?:not |im)possible to (?:answer|determine|say|tell)\\b|\\bi(?: am|'m) here to [^.]{0,50}\\bonly\\b",
   '\\b(?:sorry|apolog\\w+)\\b[^.;]{0,30}\\b(?:something went wrong|an error (?:has )?occurred|(?:system|service|server) is (?:\\w+ )?(?:unavailable|down|busy))',
+  `\\b(?:question|request|topic)\\b[^.,]{0,20}(?:(?:\\bnot|n't) (?:\\w+ ){0,3}(?:related|relevant)|unrelated) to\\b`,
+  `\\banswer (?:is |was )?not (?:found |available )?in (?:\\w+ ){0,2}${SOURCE}|\\b(?:unclear|not clear) from (?:\\w+ ){1,2}${SOURCE}`,
+  `\\bnone of (?:\\w+ ){1,2}${SOURCE} (?:mention|say|cover|address|answer|discuss)|\\bno (?:matching|relevant) \\w+ (?:was|were|could be) found`,
+  "\\bi(?: am|'m) (?:designed|built|meant|trained) to (?:only\\b|[^.]{0,60}\\bonly\\W*$)|^\\W*please (?:only )?ask (?:me )?(?:an? |only )?questions? (?:about|related)",
   // German
   `\\b(?:weiss ich|ich weiss)\\b${WITHIN}\\bnicht\\b`,
   `\\b(?:ich (?:kann|konnte|darf)|(?:kann|konnte|darf) ich)\\b${WITHIN}\\b(?:nicht|nichts|keine?n?|nur)\\b${WITHIN}(?:antwort|helfen|sagen|finden|geben|auskunft|beraten|machen)`,
@@ -56,6 +60,7 @@ export const COURTESY = anyOf(
   '^\\W*(?:hi|hello|hey)(?: \\w+)?, (?:and )?(?:thank|great|good)[^,\\d]{0,40}$',
   "^\\W*(?:(?:hi|hello|hey|dear)(?: \\w+)?|sure(?: thing)?|certainly|of course|absolutely|ok(?:ay)?|no problem|my pleasure|you're welcome|good (?:morning|afternoon|evening|luck)|(?:that's |what )?(?:an? )?(?:great|good|excellent) question|(?:best|kind) regards|enjoy(?: your \\w+)?)\\W*$",
   "^\\W*(?:i(?: am|'m) (?:\\w+ )?(?:sorry|afraid)|sorry|(?:my )?apologies|i apologi[sz]e|unfortunately)(?: (?:for|about|to hear) [^,]{0,40})?\\W*$",
+  "^\\W*i(?:'d| would) (?:love|like) to help\\b[^,]{0,20}\\W*$",
   '^\\W*(?:thanks?|thank you|have an? (?:nice|great|good|wonderful))\\b[^,\\d]{0,50}$',
   '\\bhope (?:this|that|it)\\b|\\blet (?:me|us) know\\b|\\bfeel free to (?:ask|reach|contact)|hesitate to\\b|\\b(?:happy|glad|here) (?:to|i could|i was able to) (?:help|assist)|\\bif you have (?:any )?(?:\\w+ )?questions|^\\W*as an ai\\b[^,]{0,30}$',
   '^\\W*(?:hallo|guten tag|gerne?|(?:es )?tut mir leid|vielen dank|danke|hola|con (?:mucho )?gusto|por supuesto|de nada|claro|lo siento|gracias|bonjour|merci|desole)\\b[^,\\d]{0,25}$|\\bich hoffe\\b|weitere fragen|\\bespero que\\b|no dudes? en',
