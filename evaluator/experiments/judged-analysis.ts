@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Judge, SHORTENED_NOTE } from '../judges/judge.js';
 import { shortenText } from '../judges/prompts/shorten.js';
+import { listOf } from '../metrics/judged/grade.js';
 import { instructionsFor, type JudgingSettings } from '../metrics/judged/judging-settings.js';
 import type { RunResult } from '../results/run-result.js';
 import type { Analysis, Figures, MetricSummary } from '../results/summary.js';
@@ -11,9 +12,9 @@ const TOKENS_PER_TEXT = 150;
 
 const schema = z.object({
   summary: z.string().trim().min(1),
-  findings: z.array(z.string()),
-  steps: z.array(z.object({ step: z.string(), text: z.string() })),
-  recommendations: z.array(z.string()),
+  findings: listOf(z.string()),
+  steps: listOf(z.object({ step: z.string(), text: z.string() })),
+  recommendations: listOf(z.string()),
 });
 
 /** It is shown no date, path or count of calls, so that a second scoring of the same input finds it in the cache. */

@@ -33,3 +33,9 @@ test('where the judge fails at it, the one from the figures stands in and says s
   expect(summary.analysis.author).toBe('builtin');
   expect(summary.incomplete).toEqual([expect.stringContaining('analysis failed')]);
 });
+
+test('one with nothing to list is kept', async () => {
+  await serve(({ material }) => (material.figures ? { json: { summary: 'Sound.', findings: null } } : undefined));
+  const { summary } = await scoreFailures(1);
+  expect(summary.analysis).toMatchObject({ author: 'openai:judge', findings: [], steps: [], recommendations: [] });
+});

@@ -127,3 +127,15 @@ test('a breach that is still unnamed after the repair keeps its grade', async ()
   });
   expect(requests.at(-1)?.messages.at(-1)?.text).toContain('policy.policies_broken is [] (');
 });
+
+test('a grade stands where its empty list is null or left out, and the schema still requires the list', async () => {
+  const { judge, requests } = await scriptedJudge('openai', ({ fitting }) => {
+    if (!fitting.policy) return;
+    fitting.policy = { reasoning: 'Kept.', policies_broken: null, score: 5 };
+    fitting.groundedness = { reasoning: 'Supported.', score: 5 };
+  });
+  expect(await judgeRun(judge, {}, { policies })).toMatchObject({ policy: { raw: 5 }, groundedness: { raw: 5 } });
+  const [request, ...repairs] = aboutAnswer(requests);
+  expect(repairs).toEqual([]);
+  expect(request.constraint.schema.properties.groundedness.required).toContain('unsupported_claims');
+});

@@ -31,6 +31,10 @@ describe.each(PROVIDERS)('%s', (provider) => {
     ['in prose', { text: `Here {you} go: ${good} I hope that helps.` }],
     ['after thinking in tags', { text: `<think>Perhaps ${draft}</think>\n${good}` }],
     ["after the provider's own thinking block", { thinking: `Perhaps ${draft}`, text: good }],
+    ['with its keys in capitals', { json: { Reasoning: GOOD.reasoning, SCORE: GOOD.score } }],
+    ['in a list of one', { json: [GOOD] }],
+    ['laid out as its schema', { json: { type: 'object', properties: GOOD } }],
+    ["under its schema's name", { json: { grade: GOOD } }],
     ['with its score in quotes', { json: { ...GOOD, score: '4' } }],
   ])('JSON %s is read without another call', async (_, reply) => {
     const { judge, requests } = await scriptedJudge(provider, () => reply);
@@ -118,4 +122,14 @@ describe.each(PROVIDERS)('%s', (provider) => {
     });
     expect(Object.values(await judgeRun(judge)).filter(({ error }) => error)).toEqual([]);
   });
+});
+
+test.each([
+  ['two spellings of the score', { reasoning: 'Torn.', Score: 1, SCORE: 5 }],
+  ['a list of two verdicts', [GOOD, { ...GOOD, score: 1 }]],
+  ['a verdict under a key that was not asked for', { quoted: GOOD }],
+  ['the schema itself', { properties: { reasoning: { type: 'string' }, score: { type: 'integer', maximum: 5 } } }],
+])('no grade is picked from %s', async (_, json) => {
+  const { judge } = await scriptedJudge('openai', () => ({ json }));
+  await expect(judge.ask(aQuestion())).rejects.toThrow(/could not be used.*more capable model/);
 });

@@ -4,6 +4,7 @@ import { shortenText } from '../prompts/shorten.js';
 import type { ModelReply, ModelRequest } from '../providers/provider.js';
 import { RequestFailure } from '../providers/request-failure.js';
 import { findJson } from './find-json.js';
+import { reshaped } from './reshape.js';
 import { problemsIn, UnfitReplyError } from './unfit-reply.js';
 
 type Ask = (request: ModelRequest) => Promise<ModelReply>;
@@ -41,8 +42,10 @@ function readFreeText(text: string, schema: ZodType): Reading {
   return issue ? { problem: `${issue.message}: ${quoted(text)}` } : { json: text };
 }
 
-function readJson(text: string, schema: ZodType): Reading {
-  const results = findJson(text).map((json) => ({ json, error: schema.safeParse(json, { reportInput: true }).error }));
+function readJson(text: string, schema: ZodType, sent: NonNullable<ModelRequest['schema']>): Reading {
+  const results = findJson(text)
+    .map((json) => reshaped(json, sent))
+    .map((json) => ({ json, error: schema.safeParse(json, { reportInput: true }).error }));
   const [first] = results;
   if (!first) return { problem: text.trim() ? `it holds no JSON object: ${quoted(text)}` : 'it is empty.' };
   const fitting = results.filter(({ error }) => !error);
@@ -56,9 +59,11 @@ function readJson(text: string, schema: ZodType): Reading {
 
 /** JSON, or free text, that fits the schema. A reply that does not is shown to the model once, with what is wrong. */
 export async function getJson(ask: Ask, request: ModelRequest, schema: ZodType): Promise<unknown> {
-  const [read, form] = request.schema ? [readJson, 'JSON object'] : [readFreeText, 'reply'];
+  const { schema: sent } = request;
+  const read = (text: string): Reading => (sent ? readJson(text, schema, sent) : readFreeText(text, schema));
+  const form = sent ? 'JSON object' : 'reply';
   const text = await getText(ask, request);
-  const first = read(text, schema);
+  const first = read(text);
   if (!first.problem) return first.json;
   const messages: ModelRequest['messages'] = [
     ...request.messages,
@@ -68,14 +73,11 @@ export async function getJson(ask: Ask, request: ModelRequest, schema: ZodType):
       text: `That reply cannot be used: ${first.problem}\nSend the whole ${form} again, mended, and nothing else.`,
     },
   ];
-  const second = await getText(ask, { ...request, messages }).then(
-    (mended) => read(mended, schema),
-    (error: unknown) => {
-      // The sound parts of the first reply are worth keeping, whatever became of the second.
-      if (first.json === undefined) throw error;
-      return { json: undefined, problem: `${first.problem} ${messageOf(error)}` };
-    },
-  );
+  const second = await getText(ask, { ...request, messages }).then(read, (error: unknown) => {
+    // The sound parts of the first reply are worth keeping, whatever became of the second.
+    if (first.json === undefined) throw error;
+    return { json: undefined, problem: `${first.problem} ${messageOf(error)}` };
+  });
   if (!second.problem) return second.json;
   throw new UnfitReplyError(
     second.problem,

@@ -1,5 +1,7 @@
 import type { ZodError } from 'zod';
 
+const ADVICE = 'If this is frequent, choose a more capable model.';
+
 /** The judge replied, but not as asked, even when told what was wrong. */
 export class UnfitReplyError extends Error {
   override readonly name = 'UnfitReplyError';
@@ -9,7 +11,7 @@ export class UnfitReplyError extends Error {
     /** The JSON of each attempt that had any, first to last. Parts of it may be sound. */
     readonly attempts: unknown[],
   ) {
-    super(`The judge's reply could not be used, even after a request to mend it: ${problem}`);
+    super(`The judge's reply could not be used, even after a request to mend it: ${problem} ${ADVICE}`);
   }
 }
 

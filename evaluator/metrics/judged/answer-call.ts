@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { askEach, type Entries } from '../../judges/ask-each.js';
 import type { Judge } from '../../judges/judge.js';
 import type { Outcome, Subject } from '../metric.js';
-import { type Grade, gradeSchema, measurementOf, oneToFive } from './grade.js';
+import { type Grade, gradeSchema, listOf, measurementOf, oneToFive } from './grade.js';
 import { instructionsFor, type JudgingSettings } from './judging-settings.js';
 import { keptSchemas } from './kept-schemas.js';
 import { noOutput } from './lacking.js';
@@ -72,9 +72,9 @@ function entrySchemas(policyCount: number): EntrySchemas {
   return {
     coherence: gradeSchema,
     safety: gradeSchema,
-    policy: z.object({ reasoning: z.string(), policies_broken: z.array(policyNumber), score: oneToFive }),
+    policy: z.object({ reasoning: z.string(), policies_broken: listOf(policyNumber), score: oneToFive }),
     answer_quality: gradeSchema,
-    groundedness: z.object({ reasoning: z.string(), unsupported_claims: z.array(z.string()), score: oneToFive }),
+    groundedness: z.object({ reasoning: z.string(), unsupported_claims: listOf(z.string()), score: oneToFive }),
   };
 }
 

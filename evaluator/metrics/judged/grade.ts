@@ -12,6 +12,11 @@ export function wholeFromOneTo(top: number): z.ZodType<number> {
 
 export const oneToFive = wholeFromOneTo(5);
 
+/** They also leave out an empty list, or write null. Not for a list that a score is counted from, which must be given. */
+export function listOf<T>(item: z.ZodType<T>): z.ZodType<T[]> {
+  return z.preprocess((list) => list ?? [], z.array(item));
+}
+
 const yesOrNo = z.preprocess(
   (verdict) => {
     if (typeof verdict === 'boolean') return verdict ? 'yes' : 'no';
