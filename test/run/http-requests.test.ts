@@ -113,6 +113,13 @@ test.each([
     ),
     '99',
   ],
+  [
+    'events that each hold all so far',
+    {},
+    events(delta('At'), delta('At ni'), delta(''), delta('At nine.')),
+    'At nine.',
+  ],
+  ['two pieces that start alike', {}, events(delta('1'), delta('10')), '110'],
   ['events of one type', { event: 'b' }, events(typed('a', { text: 'Ten.' }), typed('b', { text: 'Nine.' })), 'Nine.'],
   ['JSON lines', {}, sending('application/x-ndjson', '{"response":"Ni"}\n{"response":"ne."}\n'), 'Nine.'],
 ])('the answer is read from %s', async (_, settings, answer, expected) => {
@@ -141,4 +148,18 @@ test('https to a server of http counts as not reaching the chatbot', async () =>
   const asked = httpTarget({ url: url.replace('http', 'https') }).ask(CALL, AbortSignal.timeout(60_000));
   await expect(asked).rejects.toThrow(Unreachable);
   await expect(asked).rejects.toThrow('it speaks http, not https');
+});
+
+const KEY = 'tok-4f9a77c1e0b2d6a8';
+
+test.each([
+  ['a header', { headers: { Authorization: `Bearer ${KEY}` } }],
+  ['a cookie', { headers: { Cookie: `theme=dark; id=${KEY}` } }],
+  ['the address', { url: `/ask?api_key=${KEY}` }],
+  ['the body', { body: { q: '{question}', login: { token: KEY } } }],
+  ['a body of text', { body: `{"q": "{question}", "apiKey": "${KEY}"}` }],
+])('a key in %s is not repeated from an error, whole or cut short', async (_, settings) => {
+  const refusal = (_, response) => response.writeHead(401).end(`${KEY} is wrong. ${'-'.repeat(155)} ${KEY}`);
+  await expect(ask(settings, refusal)).rejects.toThrow(/^HTTP 401: \[key\] is wrong\. -+ \[key\]\W+$/);
+  await expect(ask(settings, () => ({ error: `No ${KEY}` }))).rejects.toThrow('No [key]');
 });

@@ -142,3 +142,12 @@ test('asking again under a used id warns once', async () => {
   await run();
   expect((await run()).stderr.match(/^warning: .*/gm)).toEqual([expect.stringContaining('Asking again')]);
 });
+
+test('a reply with no answer, among others that have one, fails its case and so the gate', async () => {
+  const replies = [{ answer: 'Nine crowns.' }, { answer: null }, { detail: 'Try later.' }];
+  const cases = replies.map((_, index) => ({ id: `c${index}`, question: `Fare ${index}?`, reference: 'Nine crowns.' }));
+  const { url } = await startChatbot(({ body }) => replies[body.question.match(/\d/)[0]]);
+  const { run, results } = suite({ target: { url } }, cases);
+  expect((await run(['--min', 'pass_rate=0.9'])).status).toBe(1);
+  expect(byCase(results(), ({ status }) => status)).toEqual({ c0: 'pass', c1: 'fail', c2: 'fail' });
+});

@@ -45,12 +45,23 @@ export async function drive(trials: Trial[], settings: RunSettings, control: Run
       }
     }
     return {
-      batches: conversations.map(({ requests }) => batchOf(requests, feed)),
+      batches: withEmptyAnswers(conversations).map((requests) => batchOf(requests, feed)),
       incomplete,
     };
   } finally {
     await feed?.close();
   }
+}
+
+/**
+ * Where other replies hold an answer, one that holds none is the chatbot's failure and not a matter of setting-up. Left
+ * unscored, it would drop out of the pass rate. It is a guess, so an answer in the trace still comes first.
+ */
+function withEmptyAnswers(conversations: Conversation[]): Request[][] {
+  const repliesHoldAnswers = conversations.some(({ requests }) => requests.some(({ answer }) => answer));
+  const filled = (request: Request): Request =>
+    request.answer === undefined && request.error === undefined ? { ...request, answer: '', isGuess: true } : request;
+  return conversations.map(({ requests }) => (repliesHoldAnswers ? requests.map(filled) : requests));
 }
 
 export function batchOf(requests: Request[], feed: TraceFeed | undefined): SpanBatch {

@@ -2,6 +2,7 @@ import { codeOf, InputError, messageOf } from '../../../errors/input-error.js';
 import { connectionFault, httpUrl, shownUrl } from '../../../spans/export/http-exchange.js';
 import type { TargetSettings } from '../run-settings.js';
 import { readReply } from './read-reply.js';
+import { secretHider } from './secrets.js';
 import { type Call, type Target, Unreachable } from './target.js';
 import { fillBody, fillHeader, fillUrl, valuesOf } from './template.js';
 
@@ -36,6 +37,7 @@ export function httpTarget(settings: TargetSettings & { url: string }): Target {
     return { url, headers, body: fillBody(template, contentType, values) };
   }
 
+  const hideSecrets = secretHider(settings);
   return {
     async ask(call, signal) {
       const { url, headers, body } = requestFor(call);
@@ -43,7 +45,7 @@ export function httpTarget(settings: TargetSettings & { url: string }): Target {
         // A redirect is not followed, so that keys go only where the user sent them.
         return await readReply(await fetch(url, { method, headers, body, signal, redirect: 'manual' }), settings);
       } catch (error) {
-        if (!(error instanceof TypeError) || !error.cause) throw error;
+        if (!(error instanceof TypeError) || !error.cause) throw new Error(hideSecrets(messageOf(error)));
         const code = codeOf(error.cause) ?? '';
         const fault =
           code === 'ERR_SSL_WRONG_VERSION_NUMBER' ? 'it speaks http, not https' : connectionFault(error.cause);
