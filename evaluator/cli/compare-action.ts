@@ -8,10 +8,11 @@ import { readSide } from '../results/comparison/read-side.js';
 import { regressionGate } from '../results/comparison/regression-gate.js';
 import type { CompareFlags } from './compare.js';
 import { EXIT } from './exit-status.js';
-import { print, printJson, screenOf, warn } from './terminal.js';
+import { complain, print, printJson, screenOf, warn } from './terminal.js';
 
 export async function compareAction(baseline: string, candidate: string, flags: CompareFlags): Promise<number> {
-  const comparison = compareSides(await readSide(baseline), await readSide(candidate));
+  const [before, after] = [await readSide(baseline), await readSide(candidate)];
+  const comparison = compareSides(before, after);
   if (comparison.cases.paired === 0) {
     throw new InputError(
       `${baseline} and ${candidate} have no case in common. Cases are paired by id, and runs with no case by their ` +
@@ -25,5 +26,10 @@ export async function compareAction(baseline: string, candidate: string, flags: 
   } else print(terminalComparison(comparison, gates, screenOf(process.stdout)));
   if (flags.html) await writeOutput(flags.html, '--html', comparisonPage(comparison, gates));
   if (flags.markdown) await writeOutput(flags.markdown, '--markdown', markdownComparison(comparison, gates));
+  // The cases that are missing may be the very ones that regressed.
+  if (gates.length > 0 && after.summary.incomplete.length > 0) {
+    complain(`${candidate} is incomplete, so the gate says nothing of the rest of its cases. Score it again.`);
+    return EXIT.incomplete;
+  }
   return gates.every(({ passed }) => passed) ? EXIT.done : EXIT.gateFailed;
 }

@@ -1,3 +1,4 @@
+import { defineMetric } from 'otel-eval';
 import { expect, test } from 'vitest';
 import { otelEval, readJson } from '../support/command.js';
 import { times, twoExperiments } from './experiments.js';
@@ -34,4 +35,19 @@ test('with nothing to compare the gate fails', async () => {
   const { status, stdout } = await otelEval(['score', 'b.jsonl', '--baseline', 'a', '--out', 'new'], { cwd });
   expect(status).toBe(1);
   expect(stdout).toContain('no case has a verdict in both');
+});
+
+test('an incomplete candidate does not get through the gate on the cases that are left', async () => {
+  const fragile = defineMetric({
+    name: 'fragile',
+    measure({ case: testCase }) {
+      if (testCase.id !== 'c0') throw new Error('Out of order.');
+      return 1;
+    },
+  });
+  const cwd = await twoExperiments('P P P', 'P P P', { metrics: [fragile] });
+  const { status, stderr } = await otelEval(['compare', 'a', 'b', '--gate'], { cwd });
+  expect(status).toBe(3);
+  expect(stderr).toContain('b is incomplete');
+  expect((await otelEval(['compare', 'a', 'b'], { cwd })).status).toBe(0);
 });
