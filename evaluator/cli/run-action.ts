@@ -17,8 +17,8 @@ import { EXIT } from './exit-status.js';
 import { interruptionSignal } from './interruption.js';
 import { progressDisplay } from './progress.js';
 import type { RunFlags } from './run.js';
-import { scoreAndReport } from './score-and-report.js';
-import { given, type ScoringSettings, scoringSettings } from './scoring-settings.js';
+import { scoreAndReport, writeCiReports } from './score-and-report.js';
+import { given, type ScoringSettings, scoringSettings, warnOfUnreadPolicies } from './scoring-settings.js';
 import { print, printJson, screenOf, warn } from './terminal.js';
 
 /** Where chatbot-test-framework looks. */
@@ -42,6 +42,7 @@ export async function runAction(flags: RunFlags): Promise<number> {
     );
   }
   warnOfIdleFlags(flags, phases);
+  if (phases.judges) warnOfUnreadPolicies(settings);
   if (named) return runPhases(named, phases, settings, flags);
   if (!phases.sends) throw new InputError('A later phase needs the --run-id that the questions were sent with.');
   return inNewExperimentFolder(resultsDir, (folder) => runPhases(folder, phases, settings, flags));
@@ -54,13 +55,14 @@ function phasesOf({ phase = [], phase1, phase2, phase3, fullRun }: RunFlags): Ph
 }
 
 /** A gate that is passed over in silence would look like one that held. */
-function warnOfIdleFlags(flags: RunFlags, { sends, judges }: Phases): void {
+function warnOfIdleFlags(flags: RunFlags, { sends, judges, measures }: Phases): void {
   const warnOf = (phase: number, names: (keyof RunFlags)[]): void => {
     const idle = names.filter((name) => flags[name] !== undefined).map((name) => `--${name}`);
     if (idle.length > 0) warn(`Only phase ${phase} heeds ${idle.join(', ')}, and it is not being run.`);
   };
-  if (!sends) warnOf(1, ['tag', 'replicas', 'param']);
-  if (!judges) warnOf(2, ['min', 'baseline', 'export']);
+  if (!sends) warnOf(1, ['tag', 'replicas', 'param', 'delay', 'timeout']);
+  const reports = measures ? [] : (['junit', 'markdown'] as const);
+  if (!judges) warnOf(2, ['min', 'baseline', 'export', 'judge', ...reports]);
 }
 
 function runSettings(configuration: Configuration, flags: RunFlags, phases: Phases): RunSettings & ScoringSettings {
@@ -96,6 +98,7 @@ async function runPhases(
     const summary = readSummary(folder);
     if (flags.json) printJson({ folder, ...summary });
     else print(terminalSummary(summary, screenOf(process.stdout)));
+    await writeCiReports(summary, folder, flags);
     return EXIT.done;
   } else await catchUp(folder, settings, control);
 

@@ -6,14 +6,16 @@ import { namedSources } from './named-sources.js';
 import { type QueueFlags, queueSettings } from './queue-flags.js';
 import { scoreAndReport } from './score-and-report.js';
 import type { ScoringFlags } from './scoring-flags.js';
-import { scoringSettings } from './scoring-settings.js';
+import { scoringSettings, warnOfUnreadPolicies } from './scoring-settings.js';
 import type { SourceFlags } from './source-flags.js';
 
 export async function scoreAction(sources: string[], flags: ScoringFlags & SourceFlags & QueueFlags): Promise<number> {
   const configuration = await loadConfiguration(flags.config);
+  const settings = scoringSettings(configuration, flags);
+  warnOfUnreadPolicies(settings);
   const scoring = {
     sources: namedSources(sources, configuration, flags),
-    settings: scoringSettings(configuration, flags),
+    settings,
     queue: queueSettings(configuration, flags),
     flags,
     signal: interruptionSignal(),

@@ -85,7 +85,11 @@ export async function scoreAndReport({
   return summary.gates.every(({ passed }) => passed) ? EXIT.done : EXIT.gateFailed;
 }
 
-async function writeCiReports(summary: Summary, folder: string, { junit, markdown }: Scoring['flags']): Promise<void> {
+export async function writeCiReports(
+  summary: Summary,
+  folder: string,
+  { junit, markdown }: Scoring['flags'],
+): Promise<void> {
   if (junit) await writeOutput(junit, '--junit', junitXml(summary, readResults(folder)));
   if (markdown) await writeOutput(markdown, '--markdown', markdownSummary(summary));
 }

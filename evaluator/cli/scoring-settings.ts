@@ -1,6 +1,8 @@
 import type { ScoreSettings } from '../experiments/score/score-settings.js';
+import { providerOf } from '../judges/judge-settings.js';
 import type { Configuration } from './configuration/schema.js';
 import type { ScoringFlags } from './scoring-flags.js';
+import { warn } from './terminal.js';
 
 export type ScoringSettings = ScoreSettings & Pick<Configuration, 'export' | 'resultsDir'>;
 
@@ -22,11 +24,16 @@ export function scoringSettings(configuration: Configuration, flags: ScoringFlag
   };
 }
 
+/** Runs that pass would otherwise look as if they had kept the policies. */
+export function warnOfUnreadPolicies({ policies = [], judge }: ScoringSettings): void {
+  if (policies.length > 0 && !judge)
+    warn('The policies are not checked, since that takes a judge. Name one with --judge.');
+}
+
 function judgeSettings(configured: Configuration['judge'], flags: ScoringFlags): ScoreSettings['judge'] {
   const base = typeof configured === 'string' ? { name: configured } : configured;
   const name = flags.judge ?? base?.name;
   if (name === undefined || name === 'builtin') return undefined;
-  const providerOf = (judge: string | undefined): string | undefined => judge?.split(':')[0];
   // One provider's key and address must never be used for another.
   const ofOtherProvider = base?.name !== undefined && providerOf(base.name) !== providerOf(name);
   return {

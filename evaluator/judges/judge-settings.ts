@@ -64,3 +64,9 @@ export function checkNumbers(settings: JudgeSettings): void {
       throw new InputError(`judge.${key} must be at least ${bound}, not ${value}.`);
   }
 }
+
+/** The provider of `provider:model`, in its usual spelling. */
+export function providerOf(name: string): string {
+  const typed = name.trim().replace(/:.*/s, '').toLowerCase();
+  return typed === 'claude' ? 'anthropic' : typed;
+}

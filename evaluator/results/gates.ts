@@ -1,6 +1,7 @@
 import { InputError } from '../errors/input-error.js';
 import { didYouMean } from '../errors/nearest-name.js';
 import type { Figures, GateResult, MetricSummary } from './summary.js';
+import { count } from './wording.js';
 
 const PASS_RATE = 'pass_rate';
 
@@ -39,8 +40,10 @@ export function applyMinimums(minimums: Minimums, figures: Figures): GateResult[
     const gate = `${name} >= ${least}`;
     const mean = name === PASS_RATE ? figures.passRate : meanOf(summariesOf(name, figures));
     if (mean === null) return { gate, passed: false, explanation: `nothing was scored on ${name}` };
+    const leftOut = name === PASS_RATE ? figures.statuses.error + figures.statuses.unscored : 0;
+    const caveat = leftOut > 0 ? `, leaving out ${count(leftOut, 'run')} with no verdict` : '';
     // A sum of rounded values can fall short of their true mean by a rounding error.
-    return { gate, passed: mean >= least - 1e-9, explanation: `${name} is ${Number(mean.toFixed(4))}` };
+    return { gate, passed: mean >= least - 1e-9, explanation: `${name} is ${Number(mean.toFixed(4))}${caveat}` };
   });
 }
 

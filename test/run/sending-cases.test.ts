@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { otelEval, readJson, startOtelEval } from '../support/command.js';
@@ -131,9 +133,12 @@ test.each([
 
 test('a flag of a phase that is not being run is not passed over in silence', async () => {
   const chatbot = await startChatbot(() => ({ answer: 'Yes.' }));
-  const { run } = suite({ target: { url: chatbot.url } });
+  const { run, cwd } = suite({ target: { url: chatbot.url } });
   expect((await run(['--phase1', '--min', 'pass_rate=1'])).stderr).toContain('Only phase 2 heeds --min');
+  expect((await run(['--phase1', '--junit', 'runs.xml'])).stderr).toContain('Only phase 2 heeds --junit');
   expect((await run(['--phase2', '--replicas', '2'])).stderr).toContain('Only phase 1 heeds --replicas');
+  await run(['--phase3', '--junit', 'runs.xml']);
+  expect(readFileSync(join(cwd, 'runs.xml'), 'utf8')).toContain('<testcase');
 });
 
 test('asking again under a used id warns once', async () => {

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors/input-error.js';
 import { didYouMean } from '../../errors/nearest-name.js';
-import type { JudgeSettings, ModelSettings } from '../judge-settings.js';
+import { type JudgeSettings, type ModelSettings, providerOf } from '../judge-settings.js';
 import { anthropic } from './anthropic.js';
 import { bedrock } from './bedrock.js';
 import { gemini } from './gemini.js';
@@ -8,7 +8,6 @@ import { openai } from './openai.js';
 import type { Connection, Provider } from './provider.js';
 
 const PROVIDERS = new Map(Object.entries({ openai, anthropic, gemini, bedrock }));
-const OTHER_SPELLINGS = new Map([['claude', 'anthropic']]);
 
 /** A model, and how to reach it, from the settings and the environment. */
 export interface Model {
@@ -26,7 +25,7 @@ export function findModel(settings: JudgeSettings, { place = 'judge', foreign = 
   // A model's own name may hold colons, as Ollama's tags and Bedrock's versions do.
   const [typed = '', ...rest] = settings.name.trim().split(':');
   const model = rest.join(':').trim();
-  const providerName = OTHER_SPELLINGS.get(typed.toLowerCase()) ?? typed.toLowerCase();
+  const providerName = providerOf(settings.name);
   const provider = PROVIDERS.get(providerName);
   const known = `The providers are ${[...PROVIDERS.keys()].join(', ')}.`;
   if (!model) throw new InputError(`The judge "${settings.name}" is not of the form PROVIDER:MODEL. ${known}`);

@@ -2,6 +2,7 @@ import { CHANGE_COLUMNS, changeCells, headline, replicaNote } from '../../result
 import type { Comparison } from '../../results/comparison/comparison.js';
 import { foldChanges, foldLine } from '../../results/comparison/fold-changes.js';
 import { FAULTS } from '../../results/faults.js';
+import { listedMetrics } from '../../results/listed-metrics.js';
 import type { GateResult, Summary } from '../../results/summary.js';
 import { count, duration, percent, thousands } from '../../results/wording.js';
 import { markdownText } from '../markdown-text.js';
@@ -12,7 +13,7 @@ const MOST_ITEMS = 10;
 const FOLD_WIDTH = 300;
 
 export function markdownSummary(summary: Summary): string {
-  const { passRate, metrics, steps, causes, comparison } = summary;
+  const { passRate, steps, causes, comparison } = summary;
   return blocks([
     `## ${markdownText(summary.experiment)}: ${passRate === null ? 'no verdict' : `${percent(passRate)} passed`}`,
     markdownText(summary.analysis.summary, 1000),
@@ -20,7 +21,7 @@ export function markdownSummary(summary: Summary): string {
     gateList(summary.gates),
     table(
       ['metric', 'mean', '95% interval', 'scored', 'skipped', 'errors'],
-      metrics.map(({ metric, mean, interval, scored, skipped, errors }) => [
+      listedMetrics(summary).map(({ metric, mean, interval, scored, skipped, errors }) => [
         metric,
         mean?.toFixed(2) ?? '',
         interval?.map((end) => end.toFixed(2)).join(' to ') ?? '',

@@ -1,3 +1,4 @@
+import { listedMetrics } from '../../results/listed-metrics.js';
 import type { Breakdown, MetricSummary, StepSummary, Summary } from '../../results/summary.js';
 import { count, duration, oneLine, percent, thousands } from '../../results/wording.js';
 import type { Usage } from '../../runs/run.js';
@@ -13,7 +14,8 @@ const mean = (metric: MetricSummary | undefined): string => metric?.mean?.toFixe
 const unlessZero = (amount: number): string => (amount > 0 ? thousands(amount) : '');
 const tokens = ({ inputTokens, outputTokens }: Usage): string => unlessZero(inputTokens + outputTokens);
 
-export function metricsTable({ metrics }: Summary, screen: Screen, colours: Colours): string[] {
+export function metricsTable(summary: Summary, screen: Screen, colours: Colours): string[] {
+  const metrics = listedMetrics(summary);
   const measured = metrics.filter(({ scored, errors }) => scored + errors > 0);
   // Where there are too many for one screen, those that only inform share a line.
   const folded =
@@ -29,14 +31,21 @@ export function metricsTable({ metrics }: Summary, screen: Screen, colours: Colo
       unlessZero(metric.skipped),
       metric.errors > 0 ? colours.red(thousands(metric.errors)) : '',
     ]);
-  const skipped = metrics.filter(({ scored, errors }) => scored + errors === 0).map(({ metric }) => metric);
+  const skipped = metrics.filter(({ scored, errors }) => scored + errors === 0);
   return [
     ...table(['metric', 'mean', '95% interval', 'passed', 'skipped', 'errors'], rows, colours),
     ...(means.length > 0 ? wrap(means.join(' '), screen.width) : []),
-    ...(skipped.length > 0 && measured.length > 0
-      ? wrap(`Skipped in every run: ${oneLine(skipped.join(', '))}`, screen.width).map(colours.dim)
-      : []),
+    ...(skipped.length > 0 && measured.length > 0 ? wrap(skippedLine(skipped), screen.width).map(colours.dim) : []),
   ];
+}
+
+function skippedLine(skipped: MetricSummary[]): string {
+  const reasons = [...new Set(skipped.map(({ skipReason }) => skipReason))];
+  const groups = reasons.map((reason) => {
+    const names = oneLine(skipped.flatMap((each) => (each.skipReason === reason ? each.metric : [])).join(', '));
+    return reason === undefined ? names : `${names} (${oneLine(reason, 120).replace(/\.$/, '')})`;
+  });
+  return `Skipped in every run: ${groups.join('; ')}`;
 }
 
 export function stepsTable({ steps }: Summary, { width }: Screen, colours: Colours): string[] {
