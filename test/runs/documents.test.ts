@@ -146,3 +146,20 @@ it("the chunks of a model's streamed call for a tool are no documents", () => {
   expect(step.kind).toBe('chain');
   expect(step.documents).toBeUndefined();
 });
+
+it('a search beside another is no filter, though it finds only some of the same documents', () => {
+  const second = (at: [number, number]) => [
+    span('step_1', retrieval(QUESTION, [SWARMS, HONEY]), { at: [0, 40] }),
+    span('step_2', retrieval(QUESTION, [HONEY]), { at }),
+  ];
+  expect(kinds(second([1, 45]))).toEqual(['retrieval', 'retrieval']);
+  expect(kinds(second([40, 45]))).toEqual(['retrieval', 'rerank']);
+});
+
+it.each([
+  ['in a list', [[SWARMS, HONEY], [HONEY]]],
+  ['by name', { bm25_docs: [SWARMS, HONEY], vector_docs: [HONEY] }],
+])('a step that is given the results of two searches %s received them all', (_, lists) => {
+  const [step] = runOf([span('stage_a', { 'input.value': lists, 'output.value': [HONEY] })]).steps;
+  expect(step.inputDocuments?.map(({ id }) => id)).toEqual([SWARMS.id, HONEY.id]);
+});

@@ -1,4 +1,4 @@
-import type { AttributeValue } from '../../spans/span.js';
+import type { Attributes, AttributeValue } from '../../spans/span.js';
 import type { Document } from '../run.js';
 import { among, columnarDocuments, documentOf, listedDocuments } from './documents.js';
 import { isRecord, type Value } from './values.js';
@@ -11,6 +11,8 @@ export interface Search {
   expect: Expectation;
   /** The documents that the step was given: a list may refer to them by position. */
   given?: Document[];
+  /** The value is a step's input, where lists side by side are all there to be merged. */
+  isInput?: boolean;
 }
 
 const DOCUMENT_KEY =
@@ -19,6 +21,7 @@ const OTHER_KEY =
   /quer(?:y|ies)|question|keyword|terms|messages|history|tool|tags|steps|plan|choices|generations|parts|^content$|suggestion|example|error|embedding/i;
 /** A list under one of these is of ids, names or calls, and not of texts. */
 const NAMES_KEY = /(?:ids?|names|titles|urls|paths|types|scores)$|^tool_?call/i;
+const SEARCH_KEY = /bm25|vector|dense|sparse|keyword|semantic|lexical/i;
 const MOST_DEPTH = 3;
 const MOST_LISTS = 20;
 const LEAST_PASSAGE_LENGTH = 20;
@@ -42,7 +45,8 @@ function listsIn(value: Value, search: Search, depth: number): Document[][] {
     if (documents) return [documents];
     // Several arguments, or the results of several queries.
     const lists = value.flatMap((item) => listsIn(item, search, depth + 1));
-    return lists.length > MOST_LISTS ? [lists.flat()] : lists;
+    if (lists.length > MOST_LISTS) return [lists.flat()];
+    return search.isInput && lists.length > 1 ? [merged(lists)] : lists;
   }
   if (value.role !== undefined) return [];
   const columnar = columnarDocuments(value);
@@ -52,7 +56,23 @@ function listsIn(value: Value, search: Search, depth: number): Document[][] {
     if (DOCUMENT_KEY.test(key)) return listsIn(item, { ...search, expect: 'documents' }, depth + 1);
     return OTHER_KEY.test(key) ? [] : listsIn(item, search, depth + 1);
   });
-  return lists.length > MOST_LISTS ? [lists.flat()] : lists;
+  if (lists.length > MOST_LISTS) return [lists.flat()];
+  const ofSearches = search.isInput && lists.length > 1 && isOfSearches(value);
+  return ofSearches ? [merged(lists)] : lists;
+}
+
+function isOfSearches(record: Attributes): boolean {
+  const keys = Object.keys(record).filter(
+    (key) => Array.isArray(record[key]) && !OTHER_KEY.test(key.replace(SEARCH_KEY, '')),
+  );
+  return keys.every((key) => SEARCH_KEY.test(key));
+}
+
+function merged(lists: Document[][]): Document[] {
+  return lists.reduce((all, next) => {
+    const isKnown = among(all);
+    return all.concat(next.filter((document) => !isKnown(document)));
+  });
 }
 
 function asDocuments(items: AttributeValue[], { expect, given }: Search): Document[] | undefined {

@@ -4,6 +4,8 @@ import { nameSaysFetches, nameSaysNarrows } from './names.js';
 import type { StepNode } from './step-node.js';
 
 const OPERATION_PREFIX = /^retrieval\b/;
+/** Steps in a row can seem to overlap by this much. */
+const CLOCK_GRAIN_NS = 1_000_000n;
 
 /** Gives a kind to the steps that return documents, by whether those are new to the run. */
 export function followDocuments(childrenFirst: StepNode[]): void {
@@ -71,11 +73,18 @@ function settleKind(node: StepNode, earlier: StepNode | undefined): void {
   }
 }
 
+function ranAlongside(step: Step, earlier: Step): boolean {
+  const overlap = earlier.endNs - step.startNs;
+  return overlap > CLOCK_GRAIN_NS && 2n * overlap > earlier.endNs - earlier.startNs;
+}
+
 /** One more search has another query, or a name that says so. */
 function narrowsSilently({ step, asked, parent }: StepNode, earlier: StepNode, name: string): boolean {
   const count = step.documents?.length ?? 0;
   if (count === 0 || count >= (earlier.step.documents?.length ?? 0)) return false;
   if (nameSaysFetches(name) || step.name === earlier.step.name) return false;
+  // It cannot have narrowed a list that was not there yet.
+  if (asked !== undefined && ranAlongside(step, earlier.step)) return false;
   // A hybrid search puts one query to several retrievers.
   if (asked !== undefined && step.kind === 'retrieval' && parent?.step.kind === 'retrieval') return false;
   return asked === undefined || asked === earlier.asked;

@@ -50,7 +50,8 @@ function fromValue(reading: Reading, content: Content): StepInput {
   if (value === undefined) return { text: null };
   const isModel = reading.kind === 'llm';
   const messages = isModel ? promptOf(value) : conversationOf(value);
-  const documents = messages && Array.isArray(value) ? undefined : findDocuments(value, { expect: 'unknown' });
+  const documents =
+    messages && Array.isArray(value) ? undefined : findDocuments(value, { expect: 'unknown', isInput: true });
   if (messages) {
     const { text, asked, conversation } = fromConversation(messages, reading, content);
     const stated = isModel || asked === undefined ? asked : questionIn(value);
