@@ -3,7 +3,8 @@ import { because, counted, quote } from '../metrics/evidence/wording.js';
 import type { Score } from '../metrics/score.js';
 import type { Run } from '../runs/run.js';
 import { badQuery } from './bad-query.js';
-import { nameOf } from './naming.js';
+import { inventsValue } from './changed-fact.js';
+import { nameOf, quoteSaid } from './naming.js';
 import { blame, type RootCause } from './root-cause.js';
 import { seemsEmpty, sourceStages } from './sources.js';
 
@@ -34,11 +35,18 @@ function receivedCount({ input, feeders }: Stage): number {
 
 /** The writer, for a claim that nothing in its context supports. */
 export function unsupportedClaim(run: Run, failed: Score): RootCause | undefined {
-  const { writer, context } = flowOf(run);
+  const { writer, editor, context } = flowOf(run);
   if (!writer || !context.some((passage) => passage.text)) return undefined;
   const claim = failed.marks?.find((mark) => mark.kind === 'unsupported')?.text;
+  if (claim && editor && inventsValue(claim, [writer.output ?? ''])) {
+    return blame(
+      editor,
+      'unsupported',
+      `${editor.name} put ${quoteSaid(claim)} into the answer, which ${writer.name} had not written`,
+    );
+  }
   const explanation = claim
-    ? `${writer.name} claimed ${quote(claim)}, which nothing that it was given supports`
+    ? `${writer.name} claimed ${quoteSaid(claim)}, which nothing that it was given supports`
     : `${writer.name} went beyond what it was given${because(failed)}`;
   return blame(writer, 'unsupported', explanation);
 }

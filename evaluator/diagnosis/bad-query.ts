@@ -4,21 +4,33 @@ import { rewritesQueryByName } from '../metrics/evidence/step-names.js';
 import { quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
 import { analyse } from '../text/analysed-text.js';
+import { findTerm } from '../text/find-term.js';
 import { callerOf } from './caller.js';
 import { nameBeforeWriter, nameOf } from './naming.js';
+import { isSeveral } from './open-question.js';
 import { blame, type RootCause } from './root-cause.js';
 
-const SEARCH_ARGUMENTS = ['query', 'q', 'question', 'search', 'search_query', 'queries', 'keywords'];
+const SEARCH_ARGUMENTS = ['query', 'q', 'question', 'search', 'search_query', 'queries', 'keywords', 'topic'];
 /** A query that keeps less than this of the words that tie the question to a fact has lost the subject. */
 const KEEPS_SUBJECT = 0.4;
+/** A good query leaves out most of a question's words. */
+const KEEPS_SOME = 0.3;
+/** A Chinese or Japanese character that is part of another word gets this much credit. */
+const STRAY_MATCH = 0.5;
 
 /** The step that wrote the query, where the query lost the part of the question that a missing fact answers. */
-export function badQuery(run: Run, fact: string, sources: Stage[], source: Stage): RootCause | undefined {
+export function badQuery(
+  run: Run,
+  fact: string,
+  sources: Stage[],
+  source: Stage,
+  asked = run.question ?? '',
+): RootCause | undefined {
   const { question } = run;
   const written = question && authorOf(source.step, question, flowOf(run));
   if (!written) return undefined;
   const queries = [written.query, ...sources.flatMap(({ step }) => queryOf(step, question) ?? [])];
-  if (!losesSubject(question, queries.join('\n'), fact)) return undefined;
+  if (!losesSubject(asked, queries.join('\n'), fact)) return undefined;
   const { author, query } = written;
   const wanted = fact ? `missed ${quote(fact)}` : 'found nothing of use';
   const rewrite = query.trim()
@@ -63,12 +75,18 @@ function queryArgument({ toolArguments }: Step): string | undefined {
 }
 
 function losesSubject(question: string, queries: string, fact: string): boolean {
-  const [searched, needed] = [analyse(queries).keys, analyse(fact).keys];
+  const [searched, needed] = [analyse(queries), analyse(fact).keys];
+  const { terms } = analyse(question);
+  const isKept = (word: string): boolean =>
+    terms.some((term) => term.key === word && findTerm(term, searched).credit > STRAY_MATCH);
   const asked = newWords(question);
   const ties = asked.filter((word) => needed.has(word));
+  // One word in common, such as "long" in "how long", may be no subject at all.
+  const keepsSome = asked.filter(isKept).length >= KEEPS_SOME * asked.length;
+  if (ties.length <= 1 && keepsSome && !isSeveral(question)) return false;
   const subject = ties.length > 0 ? ties : asked;
   // A query in the documents' own words is a good rewrite, however little of the question it keeps.
   const gained = newWords(queries, question).filter((word) => needed.has(word)).length;
-  const kept = subject.filter((word) => searched.has(word)).length;
+  const kept = subject.filter(isKept).length;
   return subject.length > 0 && (kept + gained) / subject.length < KEEPS_SUBJECT;
 }

@@ -3,10 +3,12 @@ import { type Flow, flowOf } from '../metrics/evidence/flow.js';
 import { sourcesOf } from '../metrics/evidence/trail.js';
 import { counted, listed, quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
+import { analyse } from '../text/analysed-text.js';
+import { claimsOf } from '../text/claims.js';
 import { isRefusal } from '../text/refusal.js';
-import { attemptAt, misstatement } from './changed-fact.js';
+import { asInSource, attemptAt, misstatement } from './changed-fact.js';
 import type { Loss } from './fate.js';
-import { nameBeforeWriter, unseenByWriter } from './naming.js';
+import { nameBeforeWriter, quoteSaid, unseenByWriter } from './naming.js';
 import { blame, type RootCause } from './root-cause.js';
 
 interface Extent {
@@ -26,7 +28,7 @@ export function explainLoss(run: Run, clue: Clue, loss: Loss, { others, missedAl
   if (loss.is === 'edited-out') {
     const into = misstatement(clue, [run.answer ?? ''], run);
     const edit = into
-      ? `changed ${quote(clue.text)}${more}, which ${flow.writer?.name} wrote, to ${quote(into)}`
+      ? `changed ${quote(clue.text)}${more}, which ${flow.writer?.name} wrote, to ${quoteSaid(into)}`
       : `cut ${quote(clue.text)}${more} out of what ${flow.writer?.name} wrote`;
     return blame(step, into ? 'changed' : 'dropped', `${step.name} ${edit}`);
   }
@@ -35,7 +37,10 @@ export function explainLoss(run: Run, clue: Clue, loss: Loss, { others, missedAl
   const [name, victim] = [nameBeforeWriter(step, flow), unseenByWriter(step, flow)];
   if (loss.is === 'changed') {
     const fact = `${quote(clue.text)}${more}${origin(clue, flow, 'from')}`;
-    return blame(step, 'changed', `${name} changed ${fact} to ${quote(loss.into)}${victim}`);
+    return blame(step, 'changed', `${name} changed ${fact} to ${quoteSaid(loss.into)}${victim}`);
+  }
+  if (loss.is === 'turned-down') {
+    return blame(step, 'dropped', `${name} was shown ${lost}, and replied ${quote(step.output ?? '')}${victim}`);
   }
   if (loss.is === 'replaced') {
     return blame(step, 'dropped', `${name} ran again, and its last attempt lost ${lost}${victim}`);
@@ -59,9 +64,15 @@ function explainIgnored(run: Run, clue: Clue, writer: Step, more: string, missed
       : `${quote(clue.text)}${more}${origin(clue, flowOf(run), 'from')}`;
   if (!run.answer?.trim()) return `${writer.name} gave no answer, although it was given ${given}`;
   if (isRefusal(run.answer)) return `${writer.name} declined to answer, although it was given ${given}`;
-  const said =
-    clue.kind === 'document' ? run.answer : (attemptAt(clue.text, [run.answer]) ?? (missedAll && run.answer));
-  return `${writer.name} was given ${given}, but ${said ? `answered ${quote(said)}` : 'left it out of the answer'}`;
+  const said = clue.kind === 'document' ? run.answer : saidInstead(clue, run, missedAll);
+  return `${writer.name} was given ${given}, but ${said ? `answered ${quoteSaid(said)}` : 'left it out of the answer'}`;
+}
+
+function saidInstead(clue: Clue, run: Run, missedAll: boolean): string | undefined {
+  const answer = run.answer ?? '';
+  const claims = claimsOf(analyse(answer)).statements.flatMap(({ kind, text }) => (kind === 'claim' ? text : []));
+  const attempt = attemptAt(clue.text, claims) ?? attemptAt(asInSource(clue, run) ?? '', claims);
+  return attempt ?? (missedAll ? claims.join(' ') || answer : undefined);
 }
 
 function describe(clue: Clue, flow: Flow): string {

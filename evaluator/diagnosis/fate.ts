@@ -4,6 +4,7 @@ import { passesOn, reachesWriter, receives } from '../metrics/evidence/trail.js'
 import type { Run, Step } from '../runs/run.js';
 import { changeOnTheWay } from './changed-fact.js';
 import { seemsEmpty, sourceStages } from './sources.js';
+import { turnedDownBy } from './turned-down.js';
 import { UNDIAGNOSED, whyNoEvidence, whyUnreadable } from './undiagnosed.js';
 
 /** Where the trail of one missing fact ends. */
@@ -14,6 +15,8 @@ export type Fate =
   | { is: 'changed'; step: Step; into: string }
   /** `from` passed it on, yet `to` was not handed it: the code between the two lost it. */
   | { is: 'left-out'; step: Step; from: Step; to: Step }
+  /** A model was asked about its document alone, and replied without it. */
+  | { is: 'turned-down'; step: Step }
   /** A second attempt took the place of one that had it. */
   | { is: 'replaced'; step: Step }
   /** The model wrote it, and a later step took it out of the answer. */
@@ -37,18 +40,39 @@ export function fateOf(clue: Clue, flow: Flow, run: Run): Fate {
 
 /** `last` is the last stage that had the fact in hand. */
 function lostAfter(last: Stage, clue: Clue, flow: Flow): Fate {
-  if (passesOn(last, clue)) return lostBetween(last, flow);
+  if (passesOn(last, clue)) {
+    const grader = turnedDownBy(clue, flow);
+    return grader && flow.tree.couldFeed(last.step, grader)
+      ? { is: 'turned-down', step: grader }
+      : lostBetween(last, flow);
+  }
   // A wrapper's input repeats that of the step inside it, which is the one that lost the fact.
   const inside = flow.stages.findLast(
     (stage) => flow.tree.encloses(last.step, stage.step) && (passesOn(stage, clue) || receives(stage, clue)),
   );
   const stage = inside && passesOn(inside, clue) === false ? innermost(inside, clue, flow) : last;
+  if (isOneOfSeveral(stage.step, flow)) return { is: 'unknown', why: UNDIAGNOSED.whichCall };
   if (passesOn(stage, clue) === false) return { is: 'dropped', step: stage.step };
   const lackedNext =
     stage.consumers.length === 0
       ? reachesWriter(flow, clue) === false
       : stage.consumers.every((link) => receives(link.stage, clue) === false);
   return lackedNext ? { is: 'dropped', step: stage.step } : { is: 'unknown', why: whyUnreadable(stage) };
+}
+
+/** Calls side by side may have been given a document each, and only their prompts tell which. */
+function isOneOfSeveral(call: Step, { tree, writer }: Flow): boolean {
+  if (call.kind !== 'llm' || call.input !== null) return false;
+  return tree
+    .childrenOf(tree.parentOf(call))
+    .some(
+      (other) =>
+        other !== call &&
+        other !== writer &&
+        other.name === call.name &&
+        !tree.couldFeed(other, call) &&
+        !tree.couldFeed(call, other),
+    );
 }
 
 function innermost(outer: Stage, clue: Clue, flow: Flow): Stage {

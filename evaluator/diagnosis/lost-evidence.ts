@@ -37,7 +37,10 @@ export function lostEvidence({ subject, scores }: Failure, complaint: Score): Di
   if (!weightiest) return undefined;
   const { clue, fate } = weightiest;
   if (fate.is === 'unknown') return { undiagnosed: fate.why };
-  if (fate.is === 'not-retrieved') return { rootCause: missedEvidence(subject, clue, fate.sources) };
+  if (fate.is === 'not-retrieved') {
+    const answered = clues.filter((other) => other.inAnswer && other !== clue);
+    return missedEvidence(subject, clue, fate.sources, answered);
+  }
   // The fact arrived and is in the answer, so only the metric that objects can say what is wrong.
   const objection = fate.is === 'ignored' && clue.inAnswer && clue.kind === 'fact' && complaint.judge !== 'builtin';
   const judged = objection ? badlyWritten(subject.run, complaint) : undefined;

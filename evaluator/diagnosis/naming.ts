@@ -1,4 +1,5 @@
 import type { Flow } from '../metrics/evidence/flow.js';
+import { quote } from '../metrics/evidence/wording.js';
 import type { Step } from '../runs/run.js';
 
 /** LangChain's names for the joints of a chain. */
@@ -16,6 +17,11 @@ export function nameBeforeWriter(step: Step, { tree, writer }: Flow): string {
     if (!UNTELLING.test(outer.name)) return `${step.name} (in ${outer.name})`;
   }
   return `an earlier call of ${step.name}`;
+}
+
+/** A model's words without its Markdown bold, half of which a sentence may have lost. */
+export function quoteSaid(text: string): string {
+  return quote(text.replace(/(?<![\d\s])\*\*|\*\*(?![\d\s])|(?<=^|\s)\*\*(?=\d)|(?<=\d)\*\*(?=\s)/g, ''));
 }
 
 /** The end of a sentence about a fact that was lost at the given step. */

@@ -4,6 +4,8 @@ import { asJson, quote } from '../metrics/evidence/wording.js';
 import type { Run, Step } from '../runs/run.js';
 import type { AttributeValue } from '../spans/span.js';
 import { analyse } from '../text/analysed-text.js';
+import { findTerm } from '../text/find-term.js';
+import type { Term } from '../text/term.js';
 import { callerOf } from './caller.js';
 import { blame, type RootCause } from './root-cause.js';
 
@@ -16,11 +18,13 @@ export function strayArguments(run: Run, fact: string, tool: Step): RootCause | 
   const caller = tool.kind === 'tool' && tool.toolArguments !== undefined ? callerOf(tool, tree) : undefined;
   if (!caller || !run.question) return undefined;
   const tools = run.steps.filter((step) => step.kind === 'tool');
-  const used = tools
-    .flatMap((step) => [valuesOf(step.toolArguments), step.output ?? ''])
-    .map((text) => analyse(text).keys);
+  const used = tools.flatMap((step) => [valuesOf(step.toolArguments), step.output ?? '']).map(analyse);
+  // A word may come back in another inflection; a number may not.
+  const isUnused = (term: Term): boolean =>
+    term.weight > 0 &&
+    !used.some((text) => text.keys.has(term.key) || (!term.quantity && findTerm(term, text).credit > 0));
   const given = run.question.match(NAME_OR_NUMBER) ?? [];
-  const unused = given.find((name) => newWords(name).some((word) => !used.some((keys) => keys.has(word))));
+  const unused = given.find((name) => analyse(name).terms.some(isUnused));
 
   const earlier = tools.filter((step) => tree.couldFeed(step, tool)).map((step) => step.output ?? '');
   const turns = run.history.flatMap(({ question, answer }) => [question ?? '', answer ?? '']);

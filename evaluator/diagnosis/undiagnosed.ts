@@ -5,9 +5,12 @@ export const UNDIAGNOSED = {
   blackBox: 'The trace is a single step: give retrieval, reranking and the model call a span each.',
   noRetrieval:
     'No step shows where the evidence came from: trace retrieval and tool calls, or use a judge to assess routing and tool choice.',
+  noTool:
+    'No tool that was called bears on the question: give the case its tools, or use a judge to assess tool choice.',
   noContent: "Steps did not record their output: switch content capture on, with each step's documents.",
   onlyIds: "Documents were recorded without their text: record the text, or give the case's document_ids.",
   truncated: 'Content was cut short where the evidence might be: raise the limit on the size of attributes.',
+  whichCall: 'One of several model calls side by side lost the evidence: record their prompts to have it named.',
   noWriter: 'The evidence was found, but no step shows the answer being written: give the model call a span.',
   noError: 'The run ended in an error that no step recorded: trace the code that threw.',
   noReference: 'Nothing says which evidence to follow: give the case a reference, or use a judge to assess each step.',

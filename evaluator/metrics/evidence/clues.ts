@@ -1,9 +1,12 @@
 import { type Case, mustBeDeclined } from '../../datasets/case.js';
 import type { Run } from '../../runs/run.js';
 import { type AnalysedText, analyse } from '../../text/analysed-text.js';
+import { claimsOf } from '../../text/claims.js';
 import { coverage, HOLDS_FACT, heldShare } from '../../text/coverage.js';
 import { splitFacts } from '../../text/facts.js';
 import { matchTerms } from '../../text/match.js';
+import { statedVerdict } from '../../text/question.js';
+import type { Term } from '../../text/term.js';
 import { isDocument } from './expected-documents.js';
 import { flowOf } from './flow.js';
 import { holdersOf } from './holders.js';
@@ -76,13 +79,30 @@ function questionOf(run: Run, testCase: Case): AnalysedText {
 
 function factsOf(run: Run, testCase: Case, passages: Passage[]): string[] {
   const reference = closestReference(run, testCase, passages);
-  const facts = (reference === undefined ? (testCase.contexts ?? []) : splitFacts(reference)).slice(0, MOST_FACTS);
+  const facts = (
+    reference === undefined ? (testCase.contexts ?? []) : splitFacts(reference).flatMap(splitValues)
+  ).slice(0, MOST_FACTS);
   // "Yes, of course." beside other facts is not something that a document could hold.
   const telling = facts.filter((fact) => {
     const words = analyse(fact).terms.filter((term) => term.weight > 0);
-    return words.length > 1 || words.some((term) => /\d/.test(term.key));
+    return words.length > 1 || words.some((term) => /\d/.test(term.key)) || isBareName(fact, words);
   });
   return [...new Set(telling.length > 0 ? telling : facts)];
+}
+
+/** A reference that is only values may list them: "Lisbon; 21 degrees". */
+function splitValues(fact: string): string[] {
+  return fact
+    .split(/; |；/)
+    .map((part) => part.trim())
+    .filter(Boolean);
+}
+
+/** "In Lisbon." is an answer to one of two questions. */
+function isBareName(fact: string, words: Term[]): boolean {
+  const said = analyse(fact);
+  if (statedVerdict(said) !== undefined || claimsOf(said).statements[0]?.kind !== 'claim') return false;
+  return words.some(({ word, weight }) => weight >= 1 && word.capitalised && !word.listed);
 }
 
 /** Any one reference is enough, so the one to follow is the one that the run came closest to. */

@@ -3,6 +3,7 @@ import { type AnalysedText, analyse } from '../../text/analysed-text.js';
 import { splitSentences } from '../../text/sentences.js';
 import { isDocument } from './expected-documents.js';
 import type { Flow } from './flow.js';
+import { answersAlike, restates } from './free-wording.js';
 import type { Passage } from './passages.js';
 import { HOLDS, type Probe, probeFor, support } from './probe.js';
 
@@ -12,6 +13,8 @@ const NEAR_BEST = 0.8;
 const NEAR_BEST_REWORDED = 0.45;
 /** Where the case names its sources, this little support ties a fact to one of them. */
 const FAINT = 0.1;
+/** The strength of a match that rests on the question's words, and not the fact's. */
+const FREELY_WORDED = 0.6;
 
 /** The passages that hold a fact, and how well the best of them matches it. */
 export function holdersOf(
@@ -38,15 +41,26 @@ export function holdersOf(
   });
   if (testCase.documentIds?.length) favourExpected(supports, testCase.documentIds);
 
-  const strength = supports.reduce((best, { share }) => Math.max(best, share), 0);
-  if (strength < HOLDS) return { holders: new Set(), strength };
-  const holders = new Set(supports.filter(({ share }) => share >= NEAR_BEST * strength).map(({ passage }) => passage));
+  const best = supports.reduce((most, { share }) => Math.max(most, share), 0);
+  const holders = new Set(
+    best >= HOLDS
+      ? supports.filter(({ share }) => share >= NEAR_BEST * best).map(({ passage }) => passage)
+      : passages.filter((passage) => !hinted && answersAlike(probe, passage, question)),
+  );
+  if (holders.size === 0) return { holders, strength: best };
+  const strength = best >= HOLDS ? best : FREELY_WORDED;
   const ids = new Set([...holders].map(({ id }) => id));
   const leastReworded = Math.max(NEAR_BEST_REWORDED * strength, NEAR_BEST * HOLDS);
+  const summaries = new Set(
+    flow.stages.filter(({ step }) => step.kind === 'llm' && !step.documents).flatMap(({ output = [] }) => output),
+  );
+  const original = [...holders].at(-1) as Passage;
   for (const { passage, share } of supports) {
     // A document cannot gain a fact by being reworded.
     const couldHold = passage.form === 'rewritten' && (passage.id === undefined || ids.has(passage.id));
     if (couldHold && share >= leastReworded) holders.add(passage);
+    const mayRestate = !holders.has(passage) && (couldHold || summaries.has(passage));
+    if (mayRestate && restates(probe, passage, original, question)) holders.add(passage);
   }
   return { holders, strength };
 }

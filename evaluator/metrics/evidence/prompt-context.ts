@@ -60,9 +60,16 @@ function contextOfMessage(
   const passage = { text: labelAt < 0 ? preamble : `${preamble}\n${beyondQuestion.slice(labelAt)}`.trim() };
   const words = newWords(withoutLabels(passage.text)).length;
   if (words < LEAST_WORDS) return { certain: quoted };
-  const drawn = drawsOn(passage.text, known, question) >= DRAWN_FROM_STEPS;
-  if (drawn && copiesFrom(passage.text, known) >= COPIED_FROM_STEPS) return { certain: [...quoted, passage] };
-  if (labelAt >= 0) return { certain: quoted, likely: passage };
+  const isFromSteps = (part: string): boolean =>
+    drawsOn(part, known, question) >= DRAWN_FROM_STEPS && copiesFrom(part, known) >= COPIED_FROM_STEPS;
+  // Instructions may outweigh a short context.
+  const labelled = quoted.length === 0 && labelAt > 0 && known.length > 0 && beyondQuestion.slice(labelAt);
+  if (isFromSteps(passage.text) || (labelled && isFromSteps(withoutLabels(labelled))))
+    return { certain: [...quoted, passage] };
+  if (labelAt >= 0) {
+    const isUnfilled = hasEmptySlot(text) && newWords(withoutLabels(beyondQuestion.slice(labelAt))).length === 0;
+    return { certain: quoted, likely: isUnfilled && known.length > 0 ? undefined : passage };
+  }
 
   const placedAsEvidence =
     role === 'user'

@@ -28,6 +28,10 @@ const BYPASSED = 0.7;
 /** Shorter text is a verdict or a label, as a grader or a router gives. */
 const LEAST_WORDS = 3;
 const LEAST_SOURCE_WORDS = 5;
+const EMPTY_RESULT = /^(?:|\[\]|\{\}|null|None|""|\{ ?"\w{1,30}": ?\[\] ?\})$/;
+/** The count that stands beside an empty list. */
+const NO_HITS = /, ?"(?:count|total)": ?0\b|"(?:count|total)": ?0, ?/g;
+const LONGEST_EMPTY_RESULT = 200;
 
 /** The evidence that a step passed on. Undefined for a step that evidence does not pass through, such as a router. */
 export function stageOutput(step: Step, around: Surroundings): Produced | undefined {
@@ -61,19 +65,28 @@ function wrapsFetching(step: Step, tree: StepTree): boolean {
 }
 
 function isEmptyResult(output: string): boolean {
-  return /^(?:|\[\]|\{\}|null|None|""|\{ ?"\w{1,30}": ?\[\] ?\})$/.test(output.trim());
+  return output.length < LONGEST_EMPTY_RESULT && EMPTY_RESULT.test(output.replace(NO_HITS, '').trim());
 }
 
 function rewritesEvidence(step: Step, output: string, drawn: number, around: Surroundings): boolean {
   const { run, tree, writer, known } = around;
   if (isAsideByName(step) || isNextQuery(step, output, tree)) return false;
   if (summarisesByName(step) && step.kind === 'llm') return true;
+  if (isSubAgentReport(step, output, around)) return true;
   if (newWords(output, run.question).length < LEAST_WORDS) return false;
   if (drawn >= WHOLLY || summarisesByName(step) || writer?.input?.includes(output)) return true;
   // A critic or a planner also talks of the documents, but the answer is not written from what it says.
   const answerFrom = (passages: Passage[]): number => drawsOn(run.answer ?? '', passages, run.question);
   const bypassed = answerFrom(known) - answerFrom([{ text: output }]) > BYPASSED;
   return drawn >= DRAWN_FROM_EVIDENCE && !bypassed;
+}
+
+/** What a sub-agent hands back takes the place of all that it read, however little it says. */
+function isSubAgentReport(step: Step, output: string, { tree, writer }: Surroundings): boolean {
+  const agent = step.kind === 'llm' ? tree.parentOf(step) : undefined;
+  if (agent?.kind !== 'agent' && agent?.kind !== 'tool') return false;
+  if (!writer || tree.encloses(agent, writer) || !output.trim() || !agent.output?.includes(output)) return false;
+  return tree.descendantsOf(agent).some(({ kind }) => kind === 'retrieval' || kind === 'tool');
 }
 
 function isNextQuery(step: Step, output: string, tree: StepTree): boolean {
