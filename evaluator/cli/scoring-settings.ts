@@ -34,12 +34,16 @@ function judgeSettings(configured: Configuration['judge'], flags: ScoringFlags):
   const base = typeof configured === 'string' ? { name: configured } : configured;
   const name = flags.judge ?? base?.name;
   if (name === undefined || name === 'builtin') return undefined;
-  // One provider's key and address must never be used for another.
+  // One provider's key and address must never be used for another, nor one model's prices.
   const ofOtherProvider = base?.name !== undefined && providerOf(base.name) !== providerOf(name);
+  const ofOtherModel = ofOtherProvider || (base?.name !== undefined && modelOf(base.name) !== modelOf(name));
   return {
     ...base,
-    ...(ofOtherProvider && { apiKey: undefined, baseUrl: undefined, prices: undefined }),
+    ...(ofOtherProvider && { apiKey: undefined, baseUrl: undefined }),
+    ...(ofOtherModel && { prices: undefined }),
     ...given({ concurrency: flags.concurrency, cache: flags.cache === false ? false : undefined }),
     name,
   };
 }
+
+const modelOf = (name: string): string => name.slice(name.indexOf(':') + 1);

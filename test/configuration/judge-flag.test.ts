@@ -11,3 +11,9 @@ test.each(['anthropic:b', 'claude:b', 'Anthropic:b'])('--judge %s stays on the c
 test('another provider gets neither its address nor its key', () => {
   expect(judgeWith('openai:b')).toEqual({ name: 'openai:b' });
 });
+
+test("another model is not costed at the configured one's prices", () => {
+  const judge = { name: 'anthropic:a', prices: { input: 1, output: 5 } };
+  expect(scoringSettings({ judge }, { judge: 'claude:a' }).judge.prices).toEqual(judge.prices);
+  expect(scoringSettings({ judge }, { judge: 'anthropic:b' }).judge.prices).toBeUndefined();
+});
