@@ -54,3 +54,11 @@ test('sees a short context behind longer instructions', async () => {
   );
   expect(await causeOf(run, { references: ['28 days.'] })).toMatchObject({ fault: 'dropped' });
 });
+
+test('follows a common word that is one of a list of values', async () => {
+  const roles = { id: 'roles.md', text: 'Requests are approved by the Owner.' };
+  const question = 'How much holiday do staff have? Who approves requests?';
+  const run = runOf([search([LEAVE, roles]), rerank([LEAVE]), answer('Staff have 28 days.')], { question });
+  const cause = await causeOf(run, { references: ['28 days; Owner'] }, { failed: [judged('correctness', false)] });
+  expect(cause).toMatchObject({ step: 'rerank' });
+});

@@ -96,3 +96,21 @@ test('blames the model that polished a value into another, with or without a ref
   expect(await causeOf(run)).toMatchObject({ step: 'step_3', fault: 'changed' });
   expect(await causeOf(run, null)).toMatchObject({ step: 'step_3', fault: 'unsupported' });
 });
+
+test('does not blame a call whose extract is only the value', async () => {
+  const question = 'When are salaries paid?';
+  const extract = { text: 'Salaries: the 25th' };
+  const run = runOf(
+    [
+      search([LAPTOPS, PAY]),
+      reads(LAPTOPS, 'no'),
+      reads(PAY, extract.text),
+      answer('On the 12th.', prompt([extract], question)),
+    ],
+    { question },
+  );
+  expect(await causeOf(run, { references: ['On the 25th of each month.'] })).toMatchObject({
+    step: 'answer',
+    fault: 'ignored',
+  });
+});

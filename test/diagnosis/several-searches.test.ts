@@ -96,3 +96,13 @@ test.each([
   const run = runOf([...steps, answer('Es sind 14 Tage.')], { question: 'Und wie lange bei Büchern?' });
   expect(await causeOf(run, { references: ['28 Tage lang.'] })).toMatchObject({ step, fault: 'not-retrieved' });
 });
+
+test('a search that runs again after a summary is still a search, though it finds nothing new', async () => {
+  const run = runOf([
+    search([PAY, PARKING], { input: 'salaries paid' }),
+    answer(HALF_ANSWER, { name: 'summarise' }),
+    search([PARKING], { input: 'laptop handover' }),
+    answer(HALF_ANSWER),
+  ]);
+  expect(await causeOf(run)).toMatchObject({ spanId: run.steps[2]?.spanId, fault: 'not-retrieved' });
+});

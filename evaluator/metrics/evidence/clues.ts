@@ -102,7 +102,8 @@ function splitValues(fact: string): string[] {
 function isBareName(fact: string, words: Term[]): boolean {
   const said = analyse(fact);
   if (statedVerdict(said) !== undefined || claimsOf(said).statements[0]?.kind !== 'claim') return false;
-  return words.some(({ word, weight }) => weight >= 1 && word.capitalised && !word.listed);
+  // A common word that is a sentence of its own, such as "Exactly.", is no name.
+  return words.some(({ word }) => word.capitalised && !(word.listed && /[.!]$/.test(fact)));
 }
 
 /** Any one reference is enough, so the one to follow is the one that the run came closest to. */

@@ -77,7 +77,7 @@ function takesDocuments({ step, output = [] }: Stage, open: Stage[], holders: (S
   if (open.length === 0 && !holders.some(Boolean)) return false;
   if (step.kind === 'rerank') return true;
   const fetches = step.kind === 'retrieval' || step.kind === 'tool';
-  if (fetches && open.some((other) => other.step.name === step.name)) return false;
+  if (fetches && [...open, ...holders].some((other) => other?.step.name === step.name)) return false;
   const narrows = !fetches || narrowsByName(step);
   if (!narrows && (step.kind === 'tool' || searchesByName(step))) return false;
   if (output.length === 0) return narrows;

@@ -73,7 +73,16 @@ function rewritesEvidence(step: Step, output: string, drawn: number, around: Sur
   if (isAsideByName(step) || isNextQuery(step, output, tree)) return false;
   if (summarisesByName(step) && step.kind === 'llm') return true;
   if (isSubAgentReport(step, output, around)) return true;
-  if (newWords(output, run.question).length < LEAST_WORDS) return false;
+  if (newWords(output, run.question).length < LEAST_WORDS) {
+    // An extract may be little more than a value.
+    return (
+      step.kind === 'llm' &&
+      drawn >= WHOLLY &&
+      /\d/.test(output) &&
+      /\p{L}/u.test(output) &&
+      writer?.input?.includes(output) === true
+    );
+  }
   if (drawn >= WHOLLY || summarisesByName(step) || writer?.input?.includes(output)) return true;
   // A critic or a planner also talks of the documents, but the answer is not written from what it says.
   const answerFrom = (passages: Passage[]): number => drawsOn(run.answer ?? '', passages, run.question);
