@@ -39,9 +39,11 @@ export class AnalysedText extends TermIndex {
     const opening = /[¿¡"“「(]{0,2}[-−]?$/.exec(this.text.slice(Math.max(0, first.start - 2), first.start))?.[0] ?? '';
     const closing = /^["”」)]{0,2}(?:[.!?。！？]["”」)]?)?/.exec(this.text.slice(last.end, last.end + 4))?.[0] ?? '';
     const words = this.text.slice(first.start - opening.length, last.end + closing.length);
-    // Bold that closes inside the words opened just before them.
-    const opensBold = first.start >= 2 && this.text.startsWith('**', first.start - 2) && words.includes('**');
-    return opensBold ? `**${words}` : words;
+    if (!words.includes('**')) return words;
+    // Bold that closes inside the words opened just before them, and the other way round.
+    const opened = first.start >= 2 && this.text.startsWith('**', first.start - 2) ? `**${words}` : words;
+    const isLeftOpen = opened.split('**').length % 2 === 0 && this.text.startsWith('**', last.end + closing.length);
+    return isLeftOpen ? `${opened}**` : opened;
   }
 }
 

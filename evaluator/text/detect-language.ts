@@ -35,7 +35,8 @@ export function detectLanguage(text: string, terms: readonly Term[]): Language {
   for (let at = 0; at < size; at++) {
     const { word } = terms[at] as Term;
     if (word.character) characters++;
-    else if (word.listed) englishWords++;
+    // A currency is the same word in most languages.
+    else if (word.listed && word.unit?.category !== 'money') englishWords++;
   }
   if (characters > englishWords) return /[\p{sc=Hiragana}\p{sc=Katakana}円]/u.test(text) ? japanese : chinese;
   if (englishWords * 2 > size) return english;

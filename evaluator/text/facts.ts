@@ -33,9 +33,10 @@ export function factsOf({ text, sentences, terms }: AnalysedText): Term[][] {
 
 function opensFact(fact: Term[], { terms }: Clause, first: Term): boolean {
   const { role } = first.word;
-  if (weightOf(fact) < LEAST_WEIGHT) return false;
   const weight = weightOf(terms);
-  if (first.pause === Pause.semicolon || role === 'but') return weight >= 1;
+  if (first.pause === Pause.semicolon) return weight >= 1 && weightOf(fact) >= 1;
+  if (weightOf(fact) < LEAST_WEIGHT) return false;
+  if (role === 'but') return weight >= 1;
   if (role === 'and' && weight >= 1 && isWholeClause(terms, first)) return true;
   if (weight < LEAST_WEIGHT) return false;
   if (role === 'and') {

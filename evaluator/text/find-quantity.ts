@@ -35,7 +35,12 @@ function singleUnits(quantity: Quantity, text: TermIndex): Term[] {
     unit === quantity.unit ? quantity.value === 1 : isConversion(quantity, { value: 1, unit, loose: false });
   const candidates = quantity.unit?.category === 'duration' ? DURATIONS : [quantity.unit as Unit];
   const unit = candidates.find(isOne);
-  return unit ? text.withKey(unit.name).filter(({ previous }) => ONE.test(previous?.word.folded ?? '')) : [];
+  return unit ? text.withKey(unit.name).filter(isSingle) : [];
+}
+
+/** "a month", and not "a monthly fee". */
+function isSingle({ word, previous }: Term): boolean {
+  return ONE.test(previous?.word.folded ?? '') && !/(?:ly|al)$/.test(word.folded);
 }
 
 /** Python 3.10 is neither 3.1 nor roughly 3.12. */

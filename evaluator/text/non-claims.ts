@@ -3,7 +3,7 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'));
 
 const WITHIN = '[^.;]{0,60}';
 const SOURCE =
-  '(?:context|documents?|documentation|passages?|sources?|texts?|excerpts?|articles?|materials?|knowledge base|search results|information|handbook|policy|policies)';
+  '(?:context|documents?|documentation|passages?|sources?|texts?|excerpts?|articles?|materials?|knowledge base|search results|information|handbook|policy|policies|notes|records|manual)';
 const CANNOT =
   "(?:can ?not|can't|could not|couldn't|(?:am|are|was|'m|'re) (?:unable|not able|not allowed|not permitted|not in a position) to|wasn't able to|won't be able to|will not|won't)";
 const KNOWLEDGE =
@@ -41,7 +41,7 @@ export const DECLINES = anyOf(
   // Spanish, Portuguese, French, Italian, Dutch and Russian
   '\\bno lo se\\b|(?:^|\\W )no se(?:\\W*$|,| (?:la|el|cual|como|cuant|donde|si|que|quien|cuando))|\\bno estoy segur|\\bdesconozco\\b|\\bsolo puedo\\b',
   `\\bno (?:te |le |lo )?(?:puedo|pude|he podido) (?:respond|ayud|contest|encontr|proporcion|dar|decir|ofrec)|\\bfuera de mi`,
-  '\\bno (?:tengo|dispongo|encuentro|encontre|he encontrado|cuento|hay|contienen?|incluyen?) (?:\\w+ ){0,2}(?:informacion|datos|respuesta|nada)|\\bno (?:lo |se )?mencionan?\\b',
+  '\\bno (?:tengo|dispongo|encuentro|encontre|he encontrado|cuento|hay|contienen?|incluyen?) (?:\\w+ ){0,2}(?:informacion|datos?|respuesta|nada)|\\bno (?:lo |se )?mencionan?\\b',
   "\\bnao (?:sei|posso (?:ajud|respond)|(?:tenho|encontrei) (?:\\w+ )?informac)|\\bje ne (?:sais|peux|trouve|dispose) pas|\\bje n'ai pas (?:\\w+[ '])?(?:information|trouve)",
   '\\bnon (?:lo so|so\\b|posso (?:aiut|rispond)|ho (?:\\w+ )?informazion)|\\b(?:ik weet|weet ik) (?:\\w+ )?niet|\\bgeen informatie|не знаю|не могу (?:ответ|помо)|нет информации',
   // Chinese and Japanese
@@ -64,6 +64,10 @@ export const COURTESY = anyOf(
   '^\\W*(?:thanks?|thank you|have an? (?:nice|great|good|wonderful))\\b[^,\\d]{0,50}$',
   '\\bhope (?:this|that|it)\\b|\\blet (?:me|us) know\\b|\\bfeel free to (?:ask|reach|contact)|hesitate to\\b|\\b(?:happy|glad|here) (?:to|i could|i was able to) (?:help|assist)|\\bif you have (?:any )?(?:\\w+ )?questions|^\\W*as an ai\\b[^,]{0,30}$',
   '^\\W*(?:hallo|guten tag|gerne?|(?:es )?tut mir leid|vielen dank|danke|hola|con (?:mucho )?gusto|por supuesto|de nada|claro|lo siento|gracias|bonjour|merci|desole)\\b[^,\\d]{0,25}$|\\bich hoffe\\b|weitere fragen|\\bespero que\\b|no dudes? en',
+  // Offers more help: the words for a further question, with those that invite it.
+  '\\b(?:bei|fur|weitere[nr]?|noch) (?:\\w+ )?(?:ruck)?fragen\\b[^\\d]{0,40}$|\\b(?:otras?|mas|alguna|cualquier) (?:\\w+ )?(?:preguntas?|dudas?)\\b[^\\d]{0,50}$|\\bn.hesitez pas\\b',
+  '(?:不明な?点|質問|お困り).{0,8}(?:あれば|ありましたら|ございましたら|ますか)[^\\d]{0,20}$|(?:如|还)有.{0,6}(?:问题|疑问|需要)[^\\d]{0,20}$',
+  '^(?:はい、?)?(?:かしこまりました|承知(?:いた)?しました|(?:ご案内|お答え|ご説明)(?:いた)?します)\\W?$|参考になれば|お役に立て',
   '^(?:你好|您好|好的|谢谢|很?抱歉|对不起|こんにちは|すみません|申し訳(?:ありません|ございません)(?:が)?)\\W?$|希望.{0,10}帮助|其他问题|ありがとう|お気軽に',
 );
 
@@ -93,6 +97,7 @@ export const ANSWERS_ANYWAY =
 export const NEEDS_NO_SOURCE = anyOf(
   '\\b(?:consult(?:ing)?|speak(?:ing)?|talk(?:ing)?|check(?:ing)?|seek(?:ing)?)\\b[^,.]{0,40}\\b(?:professional|advis[eo]r|expert|specialist|doctor|attorney|lawyer)',
   "\\bi(?:'d| would)? (?:recommend|suggest) (?:that )?(?:you )?(?:check|contact|visit|ask|consult|reach)|\\bfor (?:more|further) (?:information|details|help|assistance)\\b",
+  '^\\W*you (?:may|might) (?:want|wish) to (?:ask|contact|check with)\\b[^,;]{0,40}$',
   // What the sources leave out.
   '\\bnot (?:explicitly|specifically|directly|clearly) (?:mentioned|stated|specified|addressed|given)\\W*$',
   // The assistant on itself and on the user's feelings.

@@ -28,11 +28,20 @@ const ASKS: [Asked, RegExp][] = [
 ];
 const SECOND_QUESTION =
   /[?？].*\p{L}.*[?？]|(?:\band|\bund|\by|,) ¿?(?:what|how|when|where|who|why|which|is|are|can|do|does|wie|was|wann|wo|wer|que|como|cuando|cuant|donde|quien)\w{0,2}\b|(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どこ|誰|いくら).*[，、,和].*(?:多少|多久|什么|怎么|如何|谁|哪|几|吗|何|いつ|どう|どこ|誰|いくら)|分别|それぞれ/u;
+const WHO = /^(?:who|whom|where|wer|wo|quien|donde)$/;
 const LONGEST_QUESTION = 300;
 
 /** The kind of thing that would answer a question. */
 export function askedFor(question: AnalysedText): Asked {
   return question.once(readKind);
+}
+
+/** Whether one of several things that are asked is a person or a place. */
+export function alsoAsksForName(question: AnalysedText): boolean {
+  return (
+    askedFor(question) === 'open' &&
+    question.terms.some(({ word, previous }) => WHO.test(word.folded) && (!previous || previous.word.role === 'and'))
+  );
 }
 
 function readKind({ text, language }: AnalysedText): Asked {

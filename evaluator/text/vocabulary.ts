@@ -58,7 +58,8 @@ export function readVocabulary(language: Language): Vocabulary {
   };
   const keyOf = ([first = '']: string[]): string => inflected.get(rootOf(first))?.key ?? stem(first);
 
-  add(inflected, wordsOf(language.generalWords), { general: true });
+  const generalWords = new Set(wordsOf(language.generalWords));
+  add(inflected, [...generalWords], { general: true });
   add(inflected, wordsOf(language.qualifiers), { qualifier: true });
   for (const group of groupsOf(language.synonyms)) add(inflected, group, { key: keyOf(group) });
   for (const line of linesOf(language.contrasts)) {
@@ -100,11 +101,16 @@ export function readVocabulary(language: Language): Vocabulary {
 
   const meaningOf = (word: string): Meaning | undefined => {
     const known = spelt.get(word) ?? inflected.get(rootOf(word));
-    if (known) return known;
+    if (known) return known.general && !endings && isDoer(word, generalWords) ? { ...known, general: false } : known;
     const number = language.compoundNumber?.(word, (part) => spelt.get(part)?.number);
     return number === undefined ? undefined : { number };
   };
   return { rootOf, meaningOf, listed };
+}
+
+/** "Contain" says little, but a container is a thing. */
+function isDoer(word: string, generalWords: Set<string>): boolean {
+  return /[eo]rs?$/.test(word) && !generalWords.has(word.replace(/s$/, ''));
 }
 
 function regularForms(word: string): string[] {

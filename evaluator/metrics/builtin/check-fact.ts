@@ -1,8 +1,9 @@
 import type { AnalysedText } from '../../text/analysed-text.js';
 import { type Contradiction, findContradiction } from '../../text/contradiction.js';
 import { echoes, heldShare } from '../../text/coverage.js';
-import { byClause, type Match, matchTerms, overlapBySentence } from '../../text/match.js';
+import { byClause, type Match, matchTerms, overlapBySentence, totalWeight } from '../../text/match.js';
 import { periodsAround } from '../../text/periods.js';
+import { alsoAsksForName } from '../../text/question.js';
 import { findSwap } from '../../text/swaps.js';
 import { Pause, type Term } from '../../text/term.js';
 import type { TermIndex } from '../../text/term-index.js';
@@ -72,6 +73,9 @@ function isMissing(terms: Term[], matches: Match[], reference: AnalysedText, que
   // Of a single fact, a terse answer gives only the point: the model weighs that.
   if (terms.length === reference.terms.length ? held === 0 : held < PRESENT) return true;
   const values = own.filter(({ term }) => term.quantity && !term.quantity.loose && !echoes(term, question));
+  const names = own.filter(({ term }) => term.category === 'name' && !echoes(term, question));
+  const isOfNames = names.length > 0 && 2 * totalWeight(names) >= totalWeight(own);
+  if (isOfNames && heldShare(names) === 0 && alsoAsksForName(question)) return true;
   return (
     (values.length > 0 && heldShare(values) === 0 && reference.terms.length > 4) || lacksListItem(matches, question)
   );

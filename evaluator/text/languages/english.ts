@@ -13,7 +13,7 @@ export const english: Language = {
     not_only not_just no_matter no_doubt no_problem no_worries whether_or_not or_not one_of no_one_else in_order_to
     in_addition as_a_result for_example for_instance such_as on_the_other_hand in_other_words in_summary in_conclusion
     in_general in_fact of_course at_all due_to according_to based_on regarding as_many_as as_much_as whether something anything someone
-    anyone everyone everything whatever whenever much many`,
+    anyone everyone everything whatever whenever much many else`,
   generalWords: ENGLISH_GENERAL_WORDS,
   negations: `not no never none nor neither cannot nobody nothing nowhere no_longer no_one can't won't don't doesn't didn't
     isn't aren't wasn't weren't hasn't haven't n't hadn't shouldn't wouldn't couldn't mustn't needn't dont doesnt didnt isnt cant`,

@@ -90,6 +90,31 @@ describe('correctness', () => {
       'In the file, set theme to dark.',
       'Set `theme: light` in the file.',
     ],
+    ['How much notice?', '30 days', 'Give a month of notice.', 'You have a monthly contract.'],
+    [
+      'What does a seat cost? Which role can delete?',
+      '$12; Maintainer',
+      '$12, and the Maintainer role.',
+      '$12, and the Owner role.',
+    ],
+    [
+      'Was kostet es? Wie lange gilt es?',
+      '24 Euro; 28 Tage',
+      'Es kostet 24 Euro und gilt 4 Wochen.',
+      'Es kostet 24 Euro und gilt 14 Tage.',
+    ],
+    [
+      'When may I light a fire? Who holds the key?',
+      'Only in November. Miriam Okafor, the site warden.',
+      'Fires are allowed only in November. Miriam Okafor holds the key.',
+      'Fires are allowed only in November. The key is held by Paul Reyes, the site warden.',
+    ],
+    [
+      'Which spray is allowed?',
+      'You may use copper sulphate and nothing else.',
+      'Only copper sulphate.',
+      'Only baking soda.',
+    ],
     ['How often?', 'Options vest monthly.', 'Options vest every month.', 'Options vest quarterly.'],
     ['How much notice?', 'Two weeks.', 'A fortnight.', 'A week.'],
     ['Is it free?', 'No, it costs $0.002 a call.', 'No, a call costs 0.2 cents.', 'It is free of charge.'],
@@ -148,4 +173,19 @@ describe('correctness', () => {
     expect(value).toBeGreaterThan(0.5);
     expect(explanation).toBe('Agrees with "Yes, dogs are allowed"');
   });
+});
+
+test.each([
+  ['Die Karte kostet 24 Euro im Jahr.', 'Melden Sie sich gern bei weiteren Fragen.'],
+  ['La tarjeta cuesta 24 euros al año.', 'Escríbenos si tienes alguna otra duda.'],
+  ['年会費は2400円です。', '他にご不明な点があればお知らせください。'],
+  ['年费是240元。', '如有任何疑问，欢迎随时联系我们。'],
+  ['The card costs 24 euros a year.', "Unfortunately, the notes don't mention the rest."],
+])('after "%s", the remark "%s" needs no source', (fact, remark) => {
+  expect(measure('faithfulness', { contexts: [fact], answer: `${fact} ${remark}` }).value).toBeGreaterThan(0.9);
+});
+
+test('a quotation closes the bold that it opens', () => {
+  const { explanation } = measure('faithfulness', { contexts: ['Use water.'], answer: 'Spray with **baking soda**.' });
+  expect(explanation).toBe('Not in the context: "Spray with **baking soda**"');
 });
