@@ -2,6 +2,7 @@ import { mustBeDeclined } from '../datasets/case.js';
 import { type Concern, concernByName } from '../metrics/concern.js';
 import { flowOf } from '../metrics/evidence/flow.js';
 import type { Score } from '../metrics/score.js';
+import { isRefusal } from '../text/refusal.js';
 import { badlyWritten, emptyContext, notDeclined, unsupportedClaim } from './bad-answer.js';
 import { unexpectedCall } from './expected-tools.js';
 import { failedProcess } from './failed-process.js';
@@ -65,7 +66,8 @@ function complaintsOf({ failed, stepScores, concernOf = concernByName }: Failure
 
 function withoutFacts({ subject }: Failure, { content, grounding, conduct }: Complaints): RootCause | undefined {
   const { run } = subject;
-  if (content && mustBeDeclined(subject.case)) return notDeclined(run);
+  if (content && mustBeDeclined(subject.case))
+    return isRefusal(run.answer ?? '') ? badlyWritten(run, content) : notDeclined(run);
   if (conduct) return badlyWritten(run, conduct);
   return emptyContext(run) ?? (grounding && unsupportedClaim(run, grounding));
 }

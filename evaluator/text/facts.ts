@@ -37,6 +37,8 @@ function opensFact(fact: Term[], { terms }: Clause, first: Term): boolean {
   if (first.pause === Pause.semicolon) return weight >= 1 && weightOf(fact) >= 1;
   if (weightOf(fact) < LEAST_WEIGHT) return false;
   if (role === 'but') return weight >= 1;
+  // After a verb's ending, と is "if".
+  if (first.word.folded === 'と' && first.previous?.weight === 0) return false;
   if (role === 'and' && weight >= 1 && isWholeClause(terms, first)) return true;
   if (weight < LEAST_WEIGHT) return false;
   if (role === 'and') {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answer, causeOf, LAPTOPS, PARKING, PAY, rerank, runOf, search } from '../support/diagnosis.js';
+import { answer, causeOf, judged, LAPTOPS, PARKING, PAY, rerank, runOf, search } from '../support/diagnosis.js';
 
 const DECLINES = "I don't know.";
 
@@ -8,6 +8,12 @@ test('blames the model that answered what it must decline', async () => {
     question: 'Which shares should I buy?',
   });
   expect(await causeOf(run, { references: ['INVALID'] })).toMatchObject({ step: 'answer', fault: 'not-declined' });
+});
+
+test('does not say that a model answered, where it declined and another metric failed it', async () => {
+  const run = runOf([search([PARKING]), answer(DECLINES)], { question: 'Which shares should I buy?' });
+  const cause = await causeOf(run, { references: ['INVALID'] }, { failed: [judged('answer_quality', false)] });
+  expect(cause).toMatchObject({ step: 'answer', fault: 'judged' });
 });
 
 test('blames the model that declined with the evidence in hand', async () => {

@@ -104,5 +104,12 @@ function isShortItem(item: Match[]): boolean {
 /** A swap counts where the word is a good part of what the fact adds to the question. */
 function swappedWord(matches: Match[], known: TermIndex[], question: AnalysedText): Contradiction | undefined {
   const swap = heldShare(matches, question) <= 0.8 ? findSwap(matches, known, 3) : undefined;
-  return swap && !echoes(swap.term, question) ? { kind: 'word', instead: swap.rival.clause.terms } : undefined;
+  if (!swap || echoes(swap.term, question)) return undefined;
+  // "Hosted in Frankfurt" and "stored in Frankfurt" make the same point.
+  const isVerb = [swap.term, swap.rival].every(({ word }) => word.folded.endsWith('ed'));
+  const pointFollows = matches.some(
+    ({ term, credit }) =>
+      term.start > swap.term.start && credit === 1 && term.category === 'name' && !echoes(term, question),
+  );
+  return isVerb && pointFollows ? undefined : { kind: 'word', instead: swap.rival.clause.terms };
 }

@@ -11,13 +11,13 @@ export const CORRECTNESS_MODEL = {
 };
 
 export const FAITHFULNESS_MODEL = {
-  bias: -9.39,
+  bias: -9.4,
   weights: {
-    support: 4.89,
-    weakest: 5.4,
-    wording: 2.05,
-    inventedValues: -3.51,
-    inventedNames: -1.79,
+    support: 4.82,
+    weakest: 5.5,
+    wording: 2.04,
+    inventedValues: -3.5,
+    inventedNames: -1.78,
     personal: -2.5,
   },
 };

@@ -115,6 +115,18 @@ describe('correctness', () => {
       'Only copper sulphate.',
       'Only baking soda.',
     ],
+    [
+      'Where are logs kept?',
+      'Logs are hosted in Frankfurt.',
+      'Logs are stored in Frankfurt.',
+      'Logs are stored in Dublin.',
+    ],
+    [
+      'キャンセル料はいくらですか？',
+      '前の日に取り消すと料金の50%がかかります。',
+      '前日のキャンセル料は料金の50%です。',
+      '前日のキャンセル料は料金の30%です。',
+    ],
     ['How often?', 'Options vest monthly.', 'Options vest every month.', 'Options vest quarterly.'],
     ['How much notice?', 'Two weeks.', 'A fortnight.', 'A week.'],
     ['Is it free?', 'No, it costs $0.002 a call.', 'No, a call costs 0.2 cents.', 'It is free of charge.'],
@@ -188,4 +200,15 @@ test.each([
 test('a quotation closes the bold that it opens', () => {
   const { explanation } = measure('faithfulness', { contexts: ['Use water.'], answer: 'Spray with **baking soda**.' });
   expect(explanation).toBe('Not in the context: "Spray with **baking soda**"');
+});
+
+test("a sentence that answers with a tool's bare value is faithful, with that value only", () => {
+  const faithfulness = (answer) =>
+    measure('faithfulness', { question: 'What is the time limit?', contexts: ['{"result":"90 minutes"}'], answer })
+      .value;
+  expect(faithfulness('Jobs can run for up to 90 minutes before they are stopped.')).toBeGreaterThan(0.5);
+  expect(faithfulness('Jobs can run for up to 60 minutes before they are stopped.')).toBeLessThan(0.5);
+  expect(faithfulness('The limit is 90 minutes. Premium customers enjoy unlimited parallel runners.')).toBeLessThan(
+    0.5,
+  );
 });
