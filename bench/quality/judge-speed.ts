@@ -5,6 +5,8 @@ import type { Run, Step } from '../../evaluator/runs/run.js';
 import { publicSets, type Row } from './labelled-rows.js';
 
 const RUNS = 3000;
+/** The least counts, since V8 is still compiling in the first ones. */
+const ROUNDS = 5;
 const PASSAGE = 1000;
 
 /**
@@ -24,7 +26,8 @@ export async function measureSpeed(): Promise<{ metrics: number; baseline: numbe
     const { user, system } = process.cpuUsage(start);
     return (user + system) / 1000 / RUNS;
   };
-  const warm = (work: (subject: Subject) => unknown): number => Math.min(time(work), time(work));
+  const warm = (work: (subject: Subject) => unknown): number =>
+    Math.min(...Array.from({ length: ROUNDS }, () => time(work)));
   const wordsOf = ({ run, output, expected }: Subject): unknown =>
     new Set(
       [output, ...expected, ...(run.steps[0]?.documents ?? []).map(({ text }) => text)]
