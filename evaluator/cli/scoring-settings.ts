@@ -1,5 +1,5 @@
 import type { ScoreSettings } from '../experiments/score/score-settings.js';
-import { providerOf } from '../judges/judge-settings.js';
+import { modelOf, providerOf } from '../judges/judge-settings.js';
 import type { Configuration } from './configuration/schema.js';
 import type { ScoringFlags } from './scoring-flags.js';
 import { warn } from './terminal.js';
@@ -45,5 +45,3 @@ function judgeSettings(configured: Configuration['judge'], flags: ScoringFlags):
     name,
   };
 }
-
-const modelOf = (name: string): string => name.slice(name.indexOf(':') + 1);

@@ -70,3 +70,8 @@ export function providerOf(name: string): string {
   const typed = name.trim().replace(/:.*/s, '').toLowerCase();
   return typed === 'claude' ? 'anthropic' : typed;
 }
+
+/** A model's own name may hold colons, as Ollama's tags and Bedrock's versions do. */
+export function modelOf(name: string): string {
+  return name.split(':').slice(1).join(':').trim();
+}

@@ -44,6 +44,6 @@ export function findContradiction(
     rivalry ??= findMisplaced(clause, matches, strict);
   }
   const otherKind = rivalry ? undefined : findOtherKind(matches);
-  if (otherKind) return { kind: 'word', instead: otherKind.rival.clause.sentence.terms };
+  if (otherKind) return { kind: 'word', instead: otherKind.terms };
   return rivalry && { kind: rivalry.term.category === 'name' ? 'name' : 'value', instead: rivalry.rival.clause.terms };
 }

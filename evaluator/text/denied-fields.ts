@@ -1,6 +1,6 @@
 import type { Match } from './match.js';
-import { limitsOrDenies, supposes } from './negation.js';
-import type { Clause, Sentence, Term } from './term.js';
+import { statesPlainly } from './negation.js';
+import { type Clause, grammarWords, PROSE, type Sentence, type Term } from './term.js';
 
 const LEAST_FIELDS = 2;
 
@@ -11,9 +11,7 @@ export function findDeniedField(matches: readonly Match[]): Clause | undefined {
   if (!term || credit !== 1 || !places?.length || !places.every(isSetField)) return undefined;
   // "Not shipped by air" denies something else.
   const saysMore = matches.slice(at + 1).some((match) => match.term.weight >= 0.5);
-  const { sentence } = term.clause;
-  const isPlain = sentence.terms.filter(limitsOrDenies).length === 1 && !sentence.clauses.some(supposes);
-  return isPlain && !saysMore ? places[0]?.clause : undefined;
+  return statesPlainly(term.clause.sentence, 1) && !saysMore ? places[0]?.clause : undefined;
 }
 
 function followsNegation({ previous }: Term): boolean {
@@ -31,5 +29,5 @@ function isSetField(place: Term): boolean {
 
 /** Fields have no grammar words between them. */
 function isRecord({ terms, clauses }: Sentence): boolean {
-  return clauses.length >= LEAST_FIELDS && terms.filter(({ word }) => word.role).length < 0.15 * terms.length;
+  return clauses.length >= LEAST_FIELDS && grammarWords(terms) < PROSE * terms.length;
 }

@@ -1,5 +1,5 @@
 import type { Match } from './match.js';
-import { isNegated, isNegation, isPlainDenial, limitsOrDenies, supposes } from './negation.js';
+import { isNegated, isNegation, isPlainDenial, statesPlainly } from './negation.js';
 import { type Clause, Pause, type Sentence, type Term, weightOf } from './term.js';
 
 /** A thing, and something that is denied of it. */
@@ -17,14 +17,11 @@ export function findException(matches: readonly Match[]): Clause | undefined {
     for (const { clause } of places) {
       if (!clause.terms.some(isNegation) || seen.has(clause)) continue;
       seen.add(clause);
-      if (isPlainDenial(clause) && affirms(own) && isAffirmedBy(matches, clause)) return clause;
+      if (isPlainDenial(clause) && statesPlainly(own.sentence, 0) && isAffirmedBy(matches, clause)) return clause;
     }
   }
   return undefined;
 }
-
-const affirms = ({ sentence }: Clause): boolean =>
-  !sentence.terms.some(limitsOrDenies) && !sentence.clauses.some(supposes);
 
 function isAffirmedBy(matches: readonly Match[], denial: Clause): boolean {
   const matchOf = (term: Term): Match | undefined => matches.find(({ places }) => places.includes(term));

@@ -50,6 +50,10 @@ function continuesName(term: Term): boolean {
   return term.category === 'name' && term.pause === Pause.none && term.previous?.word.capitalised === true;
 }
 
+export function isIn({ places }: Match, clause: Clause): boolean {
+  return places.some((place) => place.clause === clause);
+}
+
 /** For each clause of the other text, the weight of the matches that it holds. */
 export function overlapByClause(matches: readonly Match[]): Map<Clause, number> {
   return overlapBy(matches, (place) => place.clause);

@@ -70,8 +70,17 @@ export function limitsAlone(terms: Term[], others: Term[]): boolean {
   return terms.some((term) => limitsOrDenies(term) && !others.some(({ key }) => key === term.key));
 }
 
-export function opensValue({ next }: Term): boolean {
+function opensValue({ next }: Term): boolean {
   return (next?.word.unit ? next.next : next)?.quantity !== undefined;
+}
+
+export function limitsIn({ terms }: Sentence): number {
+  return terms.filter(limitsOrDenies).length;
+}
+
+/** Whether a sentence states something under no condition, and with just so many words that limit or deny it. */
+export function statesPlainly(sentence: Sentence, limits: 0 | 1): boolean {
+  return limitsIn(sentence) === limits && !sentence.clauses.some(supposes);
 }
 
 /** Whether a clause has one negation, and its sentence nothing that softens it or makes it depend on something. */
@@ -79,17 +88,11 @@ export function isPlainDenial(clause: Clause): boolean {
   const { terms, clauses } = clause.sentence;
   const isLeadingClause = clause === clauses[0] || clause.terms[0]?.word.role === 'and';
   const turnsBack = terms.some(({ word }) => word.role === 'but');
-  return (
-    isLeadingClause &&
-    !turnsBack &&
-    terms.filter(limitsOrDenies).length === 1 &&
-    !clauses.some(supposes) &&
-    !deniesSome(clause)
-  );
+  return isLeadingClause && !turnsBack && statesPlainly(clause.sentence, 1) && !deniesSome(clause);
 }
 
 /** A condition states nothing. */
-export function supposes({ terms }: Clause): boolean {
+function supposes({ terms }: Clause): boolean {
   return terms.some(({ word }) => CONDITION.test(word.folded));
 }
 

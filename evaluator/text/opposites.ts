@@ -1,4 +1,4 @@
-import { type Match, overlapByClause, totalWeight } from './match.js';
+import { isIn, type Match, overlapByClause, totalWeight } from './match.js';
 import { agreementOf } from './negation.js';
 import { type Clause, type Term, weightOf } from './term.js';
 import type { TermIndex } from './term-index.js';
@@ -65,8 +65,6 @@ function contrastsBetween(matches: readonly Match[], other: Clause): Term[] {
   }
   return contrasts;
 }
-
-const isIn = ({ places }: Match, clause: Clause): boolean => places.some((place) => place.clause === clause);
 
 function standsInPlaceOf(opposite: Term, { category, next, previous }: Term): boolean {
   return category === 'contrast:period' || opposite.next?.key === next?.key || opposite.previous?.key === previous?.key;

@@ -1,21 +1,20 @@
 import { type Match, totalWeight } from './match.js';
 import { limitsAlone } from './negation.js';
-import type { Rivalry } from './rivals.js';
 import { Pause, type Sentence, type Term } from './term.js';
 
 /** Less than this, said of a thing, may be in any sentence by chance. */
 const LEAST_SAID = 1;
 
 /**
- * A statement about one kind of thing that the other text makes only of another kind: "standard shipping costs $15",
+ * The sentence in which the other text says of another kind of thing what a statement says of one: "standard shipping costs $15",
  * where it knows standard shipping, and gives that price to express shipping.
  */
-export function findOtherKind(matches: readonly Match[]): Rivalry | undefined {
+export function findOtherKind(matches: readonly Match[]): Sentence | undefined {
   for (let at = 0; at + 2 < matches.length; at++) {
     const [kind, thing] = [matches[at] as Match, matches[at + 1] as Match];
     if (!namesKindOf(kind.term, thing.term) || thing.places.length < 2) continue;
     const rival = rivalKind(kind, thing, matches.slice(at + 2));
-    if (rival) return { term: kind.term, rival };
+    if (rival) return rival.clause.sentence;
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import { findTerm } from './find-term.js';
-import { type Match, overlapByClause, overlapBySentence, totalWeight } from './match.js';
+import { isIn, type Match, overlapByClause, overlapBySentence, totalWeight } from './match.js';
 import { limitsAlone } from './negation.js';
 import { type Clause, Pause, type Sentence, type Term } from './term.js';
 import type { TermIndex } from './term-index.js';
@@ -96,12 +96,7 @@ export function findMisplaced(
     const atHome = Math.max(...places.map(({ clause }) => overlapAround(clause, term, rest, overlaps)));
     for (const [clause, overlap] of overlaps) {
       // A clause with "Weber" is about "Anna Weber", whatever name stands beside it.
-      if (
-        matches.some(
-          (other) => adjoinsAsName(term, other.term) && other.places.some((place) => place.clause === clause),
-        )
-      )
-        continue;
+      if (matches.some((other) => adjoinsAsName(term, other.term) && isIn(other, clause))) continue;
       if (overlap < (isBare ? 1 : 0.8) * weight || overlap < atHome + MORE_THAN_AT_HOME) continue;
       // "Pro lacks it" is no quarrel with "Enterprise has it".
       if (limitsAlone(term.clause.terms, clause.terms) || limitsAlone(clause.terms, term.clause.terms)) continue;
@@ -152,7 +147,7 @@ function subjectIsAtHome({ term, places }: Match, rival: Term, statement: readon
 }
 
 function holdsAll(clause: Clause, matches: readonly Match[]): boolean {
-  return matches.every(({ places }) => places.length === 0 || places.some((place) => place.clause === clause));
+  return matches.every((match) => match.places.length === 0 || isIn(match, clause));
 }
 
 /** A clause leans on the rest of its sentence, unless that has a value of its own. */

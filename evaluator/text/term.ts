@@ -66,3 +66,10 @@ export function weightOf(terms: readonly Term[]): number {
   for (const term of terms) weight += term.weight;
   return weight;
 }
+
+/** Text with a smaller share of function words is data, such as JSON. */
+export const PROSE = 0.15;
+
+export function grammarWords(terms: readonly Term[]): number {
+  return terms.filter(({ word }) => word.role).length;
+}

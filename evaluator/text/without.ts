@@ -1,6 +1,6 @@
 import { type Match, overlapBySentence, totalWeight } from './match.js';
-import { limitsOrDenies, supposes } from './negation.js';
-import { type Clause, Pause, type Sentence, type Term, weightOf } from './term.js';
+import { limitsIn, statesPlainly } from './negation.js';
+import { type Clause, Pause, type Term, weightOf } from './term.js';
 
 const WITH = /^(?:with|mit|con)$/;
 const WITHOUT = /^(?:without|ohne|sin)$/;
@@ -25,17 +25,17 @@ export function findWithout(matches: readonly Match[], statement: readonly Match
 /** "It has a pool", where all that the other text says of pools is "no pool". */
 function hasWhatIsLacking(term: Term, place: Term): boolean {
   if (!NO.test(place.previous?.word.folded ?? '') || weightOf(place.clause.terms) >= place.weight + 1) return false;
-  const { sentence } = term.clause;
-  const isPlain = !sentence.terms.some(limitsOrDenies) && !sentence.clauses.some(supposes);
-  return isPlain && openerOf(term) === term.previous?.previous && HAS.test(openerOf(term)?.word.folded ?? '');
+  const opener = openerOf(term);
+  return (
+    statesPlainly(term.clause.sentence, 0) && opener === term.previous?.previous && HAS.test(opener?.word.folded ?? '')
+  );
 }
 
 function isDoneWithout(absent: Term, present: Term): boolean {
   const opener = openerOf(absent);
   if (!opener || !(WITHOUT.test(opener.word.folded) || NO.test(opener.word.folded))) return false;
   // "Not without approval" and "only with approval" agree.
-  const limits = (sentence: Sentence): number => sentence.terms.filter(limitsOrDenies).length;
-  const isPlain = limits(absent.clause.sentence) <= 1 && limits(present.clause.sentence) === 0;
+  const isPlain = limitsIn(absent.clause.sentence) <= 1 && limitsIn(present.clause.sentence) === 0;
   return isPlain && WITH.test(openerOf(present)?.word.folded ?? '');
 }
 

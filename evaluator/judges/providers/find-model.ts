@@ -1,6 +1,6 @@
 import { InputError } from '../../errors/input-error.js';
 import { didYouMean } from '../../errors/nearest-name.js';
-import { type JudgeSettings, type ModelSettings, providerOf } from '../judge-settings.js';
+import { type JudgeSettings, type ModelSettings, modelOf, providerOf } from '../judge-settings.js';
 import { anthropic } from './anthropic.js';
 import { bedrock } from './bedrock.js';
 import { gemini } from './gemini.js';
@@ -22,9 +22,8 @@ export interface Model {
 
 /** `place` is the key that the settings are under. A server that is `foreign` is sent no key from the environment. */
 export function findModel(settings: JudgeSettings, { place = 'judge', foreign = false } = {}): Model {
-  // A model's own name may hold colons, as Ollama's tags and Bedrock's versions do.
-  const [typed = '', ...rest] = settings.name.trim().split(':');
-  const model = rest.join(':').trim();
+  const [typed = ''] = settings.name.trim().split(':');
+  const model = modelOf(settings.name);
   const providerName = providerOf(settings.name);
   const provider = PROVIDERS.get(providerName);
   const known = `The providers are ${[...PROVIDERS.keys()].join(', ')}.`;

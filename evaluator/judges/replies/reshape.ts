@@ -1,9 +1,6 @@
+import { isObject, type JsonObject } from '../../spans/json/json-object.js';
 import type { JsonSchema } from '../providers/provider.js';
 
-type Fields = Record<string, unknown>;
-
-const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const plain = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
 
 /**
@@ -11,21 +8,21 @@ const plain = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '');
  * in another case. No value is changed or added.
  */
 export function reshaped(reply: unknown, { name, json }: { name: string; json: JsonSchema }): unknown {
-  const wanted = isFields(json.properties) ? json.properties : undefined;
+  const wanted = isObject(json.properties) ? json.properties : undefined;
   if (!wanted) return reply;
   const single: unknown = Array.isArray(reply) && reply.length === 1 ? reply[0] : reply;
-  if (!isFields(single)) return reply;
+  if (!isObject(single)) return reply;
   const isWrapper = !Object.keys(wanted).some((key) => Object.hasOwn(single, key));
-  const inner = isWrapper ? [single.properties, single[name]].find(isFields) : undefined;
+  const inner = isWrapper ? [single.properties, single[name]].find(isObject) : undefined;
   return respelt(inner ?? single, json);
 }
 
 function respelt(value: unknown, schema: unknown): unknown {
-  if (!isFields(schema)) return value;
+  if (!isObject(schema)) return value;
   if (Array.isArray(value)) return value.map((item) => respelt(item, schema.items));
   const { properties } = schema;
-  if (!isFields(value) || !isFields(properties)) return value;
-  const alike = (fields: Fields, key: string): string[] =>
+  if (!isObject(value) || !isObject(properties)) return value;
+  const alike = (fields: JsonObject, key: string): string[] =>
     Object.keys(fields).filter((other) => plain(other) === plain(key));
   return Object.fromEntries(
     Object.entries(value).map(([key, inner]) => {

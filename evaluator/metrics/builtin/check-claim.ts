@@ -9,7 +9,7 @@ import { SUMS_UP_OR_ADVISES } from '../../text/non-claims.js';
 import { askedFor } from '../../text/question.js';
 import { isValueOrName } from '../../text/rivals.js';
 import { findSwap } from '../../text/swaps.js';
-import type { Clause, Quantity, Term } from '../../text/term.js';
+import { type Clause, grammarWords, PROSE, type Quantity, type Term } from '../../text/term.js';
 import { TermIndex } from '../../text/term-index.js';
 
 /** One sentence of the answer, looked for in the context. */
@@ -34,8 +34,6 @@ const FREELY_WORDED = 0.5;
 const AROUND_ANSWER = 0.5;
 /** A synonym may not mean quite the same. */
 const SYNONYM = 0.8;
-/** Text with fewer function words than this is data, such as JSON, and an answer has to put it into its own words. */
-export const PROSE = 0.15;
 
 /** Adds the claim's supported values to those `given`, for later ones to be worked out from. */
 export function checkClaim(
@@ -81,8 +79,8 @@ export function checkClaim(
 
 /** The clauses that take up the question's words, and give them a value or a name from the context. */
 function clausesThatAnswer(matches: Match[], question: AnalysedText): Set<Clause> {
-  const asked = askedFor(question);
-  if (asked === 'yes or no' || !/[?？]/.test(question.text)) return new Set();
+  const lacksWords = matches.some(({ credit }) => credit === 0);
+  if (!lacksWords || !/[?？]/.test(question.text) || askedFor(question) === 'yes or no') return new Set();
   const points = matches.filter(
     ({ term, credit }) => credit === 1 && isValueOrName(term) && !term.quantity?.loose && !echoes(term, question),
   );
@@ -93,7 +91,7 @@ function clausesThatAnswer(matches: Match[], question: AnalysedText): Set<Clause
 /** The context has it in a note or a field: in few words, and hardly any of grammar. */
 function isPutTersely({ places }: Match): boolean {
   return places.some(({ clause: { sentence } }) => {
-    const grammar = sentence.terms.filter(({ word }) => word.role).length;
+    const grammar = grammarWords(sentence.terms);
     return grammar <= 1 || grammar < PROSE * sentence.terms.length;
   });
 }

@@ -1,9 +1,9 @@
 import type { AnalysedText } from '../../text/analysed-text.js';
 import { joined } from '../../text/joined.js';
 import type { Match } from '../../text/match.js';
-import type { Term } from '../../text/term.js';
+import { PROSE, type Term } from '../../text/term.js';
 import type { TermIndex } from '../../text/term-index.js';
-import { type ClaimCheck, checkClaim, PROSE } from './check-claim.js';
+import { type ClaimCheck, checkClaim } from './check-claim.js';
 import { checkableClaims } from './checkable-claims.js';
 import type { Finding } from './model.js';
 
@@ -61,7 +61,7 @@ function supportedShare(matches: Match[]): number {
   return weight === 0 ? 1 : supported / weight;
 }
 
-/** The share of all words, the small ones too, that the context uses. */
+/** The share of all words, the small ones too, that the context uses. Data must be put into the answer's own words. */
 function sharedWording(terms: Term[], context: TermIndex, question: AnalysedText): number {
   const isProse =
     context.terms.reduce((count, term) => count + (term.weight === 0 ? 1 : 0), 0) >= PROSE * context.terms.length;

@@ -1,7 +1,7 @@
 import type { Run } from '../../runs/run.js';
 import { type AnalysedText, analyse } from '../../text/analysed-text.js';
 import { claimsOf } from '../../text/claims.js';
-import type { Term } from '../../text/term.js';
+import { grammarWords, type Term } from '../../text/term.js';
 import { quote } from '../evidence/wording.js';
 import type { Measurement, Metric, Outcome, Skipped, Subject } from '../metric.js';
 import type { Mark } from '../score.js';
@@ -80,7 +80,7 @@ function whyUnknowable(
 }
 
 function isProse(terms: Term[]): boolean {
-  return terms.length >= ENOUGH_TERMS && terms.filter((term) => term.word.role).length >= 0.2 * terms.length;
+  return terms.length >= ENOUGH_TERMS && grammarWords(terms) >= 0.2 * terms.length;
 }
 
 function explainFailure(
